@@ -1,0 +1,10 @@
+package org.fris.model;
+
+/** No placement of the elements keeps the spacing, or none was found in the time allowed. */
+public final class InfeasibleSpacingException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public InfeasibleSpacingException(String message) {
+    super(message);
+  }
+}
