@@ -1,0 +1,131 @@
+package org.fris.channel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.fris.linalg.ComplexGaussian;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Point;
+
+/**
+ * Draws a scenario's channels: √gain·(√κ·line of sight + scattering)/√(κ + 1) on each hop.
+ *
+ * <p>The scattering is a sum of Q plane waves from equally spaced directions with independent CN(0,
+ * 1/Q) amplitudes: a Gaussian field with covariance J₀(2πd/λ). Each antenna and user has a random
+ * stream of its own, so adding one leaves the others' channels as they were, and giving an angle
+ * changes no other draw.
+ */
+final class RicianModel {
+  private final Scenario scenario;
+  private final double wavenumber;
+  private final int scattered;
+  private final double lineOfSightShare;
+  private final double scatteredShare;
+
+  RicianModel(Scenario scenario) {
+    this.scenario = scenario;
+    wavenumber = 2 * Math.PI / scenario.wavelength();
+    scattered = (int) Scenario.scatteredWaves(scenario.surface().diagonal(), scenario.wavelength());
+    lineOfSightShare = Math.sqrt(scenario.ricianFactor() / (scenario.ricianFactor() + 1));
+    scatteredShare = Math.sqrt(1 / (scenario.ricianFactor() + 1) / scattered);
+  }
+
+  ScenarioDraw draw() {
+    SplittableRandom root = new SplittableRandom(scenario.seed());
+    SplittableRandom antennaStreams = root.split();
+    SplittableRandom userStreams = root.split();
+    double departure =
+        Objects.requireNonNullElse(scenario.baseStation().departure(), Math.PI * root.nextDouble());
+    Direction arrival = Objects.requireNonNullElse(scenario.arrival(), randomDirection(root));
+
+    Scenario.Users users = scenario.users();
+    List<Point> positions = new ArrayList<>();
+    List<Direction> directions = new ArrayList<>();
+    PlaneWaves outgoing = scatteredDirections(users.count(), users.count());
+    for (int k = 0; k < users.count(); k++) {
+      SplittableRandom random = userStreams.split();
+      Point place = randomPlace(random);
+      Direction direction = randomDirection(random);
+      positions.add(users.positions() == null ? place : users.positions().get(k));
+      directions.add(users.directions() == null ? direction : users.directions().get(k));
+      double gain = amplitudeGain(positions.get(k), users.centre());
+      aimLineOfSight(outgoing, scattered + k, directions.get(k));
+      outgoing.setAmplitude(scattered + k, k, gain * lineOfSightShare, 0);
+      scatter(outgoing, k, gain, random);
+    }
+
+    WaveChannels channels =
+        new WaveChannels(
+            scenario.surface(),
+            scenario.wavelength(),
+            incoming(departure, arrival, antennaStreams),
+            outgoing,
+            new ComplexMatrix(users.count(), scenario.baseStation().antennas()));
+    return new ScenarioDraw(
+        departure, arrival, List.copyOf(positions), List.copyOf(directions), channels);
+  }
+
+  private PlaneWaves incoming(double departure, Direction arrival, SplittableRandom streams) {
+    Scenario.BaseStation station = scenario.baseStation();
+    double gain = amplitudeGain(station.position(), station.position());
+    double direct = gain * lineOfSightShare;
+    PlaneWaves waves = scatteredDirections(1, station.antennas());
+    aimLineOfSight(waves, scattered, arrival);
+    for (int m = 0; m < station.antennas(); m++) {
+      double phase = -Math.PI * m * Math.sin(departure);
+      waves.setAmplitude(scattered, m, direct * Math.cos(phase), direct * Math.sin(phase));
+      scatter(waves, m, gain, streams.split());
+    }
+    return waves;
+  }
+
+  /** The scattered waves, followed by room for the lines of sight. */
+  private PlaneWaves scatteredDirections(int linesOfSight, int fields) {
+    PlaneWaves waves = new PlaneWaves(scattered + linesOfSight, fields);
+    for (int q = 0; q < scattered; q++) {
+      double angle = 2 * Math.PI * q / scattered;
+      waves.aim(q, wavenumber * Math.cos(angle), wavenumber * Math.sin(angle));
+    }
+    return waves;
+  }
+
+  private void scatter(PlaneWaves waves, int field, double gain, SplittableRandom random) {
+    ComplexMatrix draws = ComplexGaussian.matrix(random, scattered, 1);
+    double scale = gain * scatteredShare;
+    for (int q = 0; q < scattered; q++) {
+      waves.setAmplitude(q, field, scale * draws.re(q, 0), scale * draws.im(q, 0));
+    }
+  }
+
+  private void aimLineOfSight(PlaneWaves waves, int wave, Direction direction) {
+    waves.aim(
+        wave,
+        wavenumber * Math.sin(direction.azimuth()) * Math.cos(direction.elevation()),
+        wavenumber * Math.sin(direction.elevation()));
+  }
+
+  /** √(d^−α) for the hop between the surface and a place, relative to a reference if normalised. */
+  private double amplitudeGain(Point place, Point reference) {
+    double unit = scenario.normalisedPathLoss() ? distanceFromSurface(reference) : 1;
+    return Math.pow(distanceFromSurface(place) / unit, -scenario.pathLossExponent() / 2);
+  }
+
+  /** At least a wavelength: the power law has no meaning closer in, and no value at zero. */
+  private double distanceFromSurface(Point place) {
+    return Math.max(scenario.wavelength(), place.distanceTo(scenario.surfacePosition()));
+  }
+
+  private Point randomPlace(SplittableRandom random) {
+    Scenario.Users users = scenario.users();
+    double distance = users.radius() * Math.sqrt(random.nextDouble());
+    double bearing = 2 * Math.PI * random.nextDouble();
+    return new Point(
+        users.centre().x() + distance * Math.cos(bearing),
+        users.centre().y() + distance * Math.sin(bearing));
+  }
+
+  private static Direction randomDirection(SplittableRandom random) {
+    return new Direction(Math.PI * random.nextDouble(), Math.PI * random.nextDouble());
+  }
+}

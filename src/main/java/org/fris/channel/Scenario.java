@@ -1,0 +1,71 @@
+package org.fris.channel;
+
+import java.util.List;
+import org.fris.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A geometry with Rician fading on both hops. What is absent is drawn from the seed.
+ *
+ * <p>A direction (a, e) at the surface has the steering phase 2π(x·sin a·cos e + y·sin e)/λ, and a
+ * departure angle φ at the base station has π·m·sin φ at antenna m.
+ *
+ * @param surfacePosition the surface's place on the ground plan
+ * @param arrival of the line of sight from the base station
+ * @param normalisedPathLoss whether the two hops to the users' centre have unit gain
+ */
+public record Scenario(
+    double wavelength,
+    SurfaceGrid surface,
+    Point surfacePosition,
+    @Nullable Direction arrival,
+    BaseStation baseStation,
+    Users users,
+    double pathLossExponent,
+    double ricianFactor,
+    boolean normalisedPathLoss,
+    long seed) {
+
+  /** A line of antennas half a wavelength apart. */
+  public record BaseStation(Point position, int antennas, @Nullable Double departure) {}
+
+  /**
+   * The users, spread evenly over a disc unless their positions are given.
+   *
+   * @param directions in which the surface sees each user
+   */
+  public record Users(
+      int count,
+      Point centre,
+      double radius,
+      @Nullable List<Point> positions,
+      @Nullable List<Direction> directions) {}
+
+  public Scenario withSeed(long other) {
+    return new Scenario(
+        wavelength,
+        surface,
+        surfacePosition,
+        arrival,
+        baseStation,
+        users,
+        pathLossExponent,
+        ricianFactor,
+        normalisedPathLoss,
+        other);
+  }
+
+  /** Draws the angles, the users and the scattering. Sampling the grid comes later. */
+  public ScenarioDraw draw() {
+    return new RicianModel(this).draw();
+  }
+
+  /**
+   * The plane waves whose sum has the covariance J₀(2πd/λ), to rounding, across a surface. A
+   * double, so that a limit can be checked on any input without overflow.
+   */
+  public static double scatteredWaves(double diagonal, double wavelength) {
+    double reach = 2 * Math.PI * diagonal / wavelength;
+    return Math.ceil(reach + 10 * Math.cbrt(reach) + 10);
+  }
+}

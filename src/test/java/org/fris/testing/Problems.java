@@ -1,0 +1,87 @@
+package org.fris.testing;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.fris.channel.Scenario;
+import org.fris.channel.SurfaceGrid;
+import org.fris.linalg.ComplexGaussian;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Hardware;
+import org.fris.model.Point;
+import org.fris.model.Problem;
+
+/** Seeded problems for tests and benchmarks. */
+public final class Problems {
+  public static final double WAVELENGTH = 0.125;
+
+  private Problems() {}
+
+  /** A square surface with unit path gain to every user and a Rician factor of 3. */
+  public static Scenario scenario(
+      long seed, int side, int perAxis, int antennas, int users, double size) {
+    return new Scenario(
+        WAVELENGTH,
+        new SurfaceGrid(size, size, side, side, perAxis),
+        new Point(20, 20),
+        null,
+        new Scenario.BaseStation(new Point(0, 0), antennas, null),
+        new Scenario.Users(users, new Point(20, 0), 0, null, null),
+        2.7,
+        3,
+        true,
+        seed);
+  }
+
+  /** The paper's 4 m surface. */
+  public static Problem paper(
+      long seed, int side, int perAxis, int antennas, int users, double snrDb) {
+    return of(scenario(seed, side, perAxis, antennas, users, 4), snrDb);
+  }
+
+  /** A scenario with a spacing of half a wavelength. */
+  public static Problem of(Scenario scenario, double snrDb) {
+    Channels channels = scenario.draw().channels().onGrid(() -> false).orElseThrow();
+    return with(of(channels, snrDb), Hardware.ideal(scenario.wavelength() / 2));
+  }
+
+  /** Equal weights and no spacing. */
+  public static Problem of(Channels channels, double snrDb) {
+    List<Double> weights = Collections.nCopies(channels.g().columns(), 1.0);
+    return new Problem(channels, Math.pow(10, snrDb / 10), 1, weights, Hardware.ideal(0), null);
+  }
+
+  /** Independent CN(0, 1) channels without positions, and a direct link of the given amplitude. */
+  public static Channels rayleigh(
+      long seed, int elements, int candidates, int antennas, int users, double direct) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return new Channels(
+        elements,
+        ComplexGaussian.matrix(random, elements * candidates, antennas),
+        ComplexGaussian.matrix(random, elements * candidates, users),
+        ComplexGaussian.matrix(random, users, antennas).scaled(direct),
+        null,
+        null);
+  }
+
+  public static Problem with(Problem p, Hardware hardware) {
+    return new Problem(p.channels(), p.power(), p.noise(), p.weights(), hardware, p.start());
+  }
+
+  public static Problem with(Problem p, Channels channels) {
+    return new Problem(channels, p.power(), p.noise(), p.weights(), p.hardware(), p.start());
+  }
+
+  public static Problem withWeights(Problem p, Double... weights) {
+    return new Problem(
+        p.channels(), p.power(), p.noise(), List.of(weights), p.hardware(), p.start());
+  }
+
+  /** The same problem with other matrices, which no longer follow from a field. */
+  public static Problem withLinks(
+      Problem p, ComplexMatrix h, ComplexMatrix g, ComplexMatrix direct) {
+    Channels old = p.channels();
+    return with(p, new Channels(old.elements(), h, g, direct, old.positions(), null));
+  }
+}
