@@ -1,0 +1,64 @@
+package org.fris.solver;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The time and threads that a search may use. Searches poll {@link #isSpent} every millisecond or
+ * so. Thread-safe.
+ */
+public final class Budget {
+  private final long startNanos;
+  private final long allowedNanos;
+  private final BooleanSupplier cancelled;
+  private final SpareWorkers spareWorkers;
+
+  private Budget(
+      long startNanos, long allowedNanos, BooleanSupplier cancelled, SpareWorkers spareWorkers) {
+    this.startNanos = startNanos;
+    this.allowedNanos = allowedNanos;
+    this.cancelled = cancelled;
+    this.spareWorkers = spareWorkers;
+  }
+
+  public static Budget unlimited() {
+    return of(Duration.ofNanos(Long.MAX_VALUE));
+  }
+
+  /** A budget whose clock starts now. */
+  public static Budget of(Duration timeLimit) {
+    return new Budget(System.nanoTime(), timeLimit.toNanos(), () -> false, SpareWorkers.NONE);
+  }
+
+  /**
+   * Adds a signal that is asked at every poll and stays true once true. It may block, which pauses
+   * the search.
+   */
+  public Budget cancelledWhen(BooleanSupplier signal) {
+    return new Budget(startNanos, allowedNanos, signal, spareWorkers);
+  }
+
+  public Budget helpedBy(SpareWorkers workers) {
+    return new Budget(startNanos, allowedNanos, cancelled, workers);
+  }
+
+  /** A budget for one stage, which ends after the given share of the time now left. */
+  public Budget share(double fraction) {
+    long now = System.nanoTime();
+    long left = allowedNanos - (now - startNanos);
+    return new Budget(now, (long) (left * fraction), cancelled, spareWorkers);
+  }
+
+  public SpareWorkers spareWorkers() {
+    return spareWorkers;
+  }
+
+  public boolean isSpent() {
+    return cancelled.getAsBoolean() || System.nanoTime() - startNanos >= allowedNanos;
+  }
+
+  /** The reason to report for a search that found this budget spent. */
+  public StopReason whySpent() {
+    return cancelled.getAsBoolean() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
+  }
+}

@@ -1,0 +1,76 @@
+package org.fris.solver;
+
+import java.util.Collections;
+import java.util.List;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Configuration;
+import org.fris.model.Problem;
+
+/**
+ * A problem restated with noise 1, channels near 1 and a largest weight of 1, and the way back.
+ * Real channels are about 1e-5 a hop, far from where tolerances and single precision work.
+ */
+public final class Scaling {
+  /** A hop within this many powers of two of 1 is left alone, which saves copying it. */
+  private static final int HARMLESS_EXPONENT = 3;
+
+  private final Problem scaled;
+  private final double precoderUnit;
+  private final double weightUnit;
+
+  public Scaling(Problem problem) {
+    Channels channels = problem.channels();
+    double factorH = towardsOne(rootMeanSquare(channels.h()));
+    double factorG = towardsOne(rootMeanSquare(channels.g()));
+    double direct = rootMeanSquare(channels.direct()) * factorH * factorG;
+    if (direct > 1) {
+      factorG *= towardsOne(direct);
+    }
+    precoderUnit = Math.sqrt(problem.noise()) * factorH * factorG;
+    double largestWeight = Collections.max(problem.weights());
+    weightUnit = largestWeight > 0 ? largestWeight : 1;
+    Configuration start = problem.start();
+    scaled =
+        new Problem(
+            channels.scaled(factorH, factorG),
+            problem.power() / precoderUnit / precoderUnit,
+            1,
+            problem.weights().stream().map(weight -> weight / weightUnit).toList(),
+            problem.hardware(),
+            start == null ? null : start.withPrecoder(start.precoder().scaled(1 / precoderUnit)));
+  }
+
+  public Problem problem() {
+    return scaled;
+  }
+
+  /** A solution of the scaled problem in the units of the original. */
+  public Solution restore(Solution solution) {
+    Configuration found = solution.configuration();
+    return new Solution(
+        found.withPrecoder(found.precoder().scaled(precoderUnit)),
+        solution.stopReason(),
+        solution.provenOptimal(),
+        restore(solution.trace()),
+        solution.subSteps().stream()
+            .map(step -> new SubStep(step.round(), step.kind(), restore(step.trace())))
+            .toList());
+  }
+
+  private List<Double> restore(List<Double> trace) {
+    return trace.stream().map(value -> value * weightUnit).toList();
+  }
+
+  private static double rootMeanSquare(ComplexMatrix matrix) {
+    return Math.sqrt(matrix.normSquared() / matrix.re().length);
+  }
+
+  /** A power of two, so that scaling by it rounds nothing. */
+  private static double towardsOne(double magnitude) {
+    int exponent = Math.getExponent(magnitude);
+    return magnitude == 0 || Math.abs(exponent) <= HARMLESS_EXPONENT
+        ? 1
+        : Math.scalb(1.0, -exponent);
+  }
+}
