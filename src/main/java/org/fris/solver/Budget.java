@@ -2,19 +2,26 @@ package org.fris.solver;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 
 /**
  * The time and threads that a search may use. Searches poll {@link #isSpent} every millisecond or
  * so. Thread-safe.
  */
 public final class Budget {
+  private final LongSupplier clock;
   private final long startNanos;
   private final long allowedNanos;
   private final BooleanSupplier cancelled;
   private final SpareWorkers spareWorkers;
 
   private Budget(
-      long startNanos, long allowedNanos, BooleanSupplier cancelled, SpareWorkers spareWorkers) {
+      LongSupplier clock,
+      long startNanos,
+      long allowedNanos,
+      BooleanSupplier cancelled,
+      SpareWorkers spareWorkers) {
+    this.clock = clock;
     this.startNanos = startNanos;
     this.allowedNanos = allowedNanos;
     this.cancelled = cancelled;
@@ -27,7 +34,13 @@ public final class Budget {
 
   /** A budget whose clock starts now. */
   public static Budget of(Duration timeLimit) {
-    return new Budget(System.nanoTime(), timeLimit.toNanos(), () -> false, SpareWorkers.NONE);
+    return of(timeLimit, System::nanoTime);
+  }
+
+  /** A budget on a clock of its own, such as one that stands still while the search is paused. */
+  public static Budget of(Duration timeLimit, LongSupplier nanoClock) {
+    return new Budget(
+        nanoClock, nanoClock.getAsLong(), timeLimit.toNanos(), () -> false, SpareWorkers.NONE);
   }
 
   /**
@@ -35,18 +48,18 @@ public final class Budget {
    * the search.
    */
   public Budget cancelledWhen(BooleanSupplier signal) {
-    return new Budget(startNanos, allowedNanos, signal, spareWorkers);
+    return new Budget(clock, startNanos, allowedNanos, signal, spareWorkers);
   }
 
   public Budget helpedBy(SpareWorkers workers) {
-    return new Budget(startNanos, allowedNanos, cancelled, workers);
+    return new Budget(clock, startNanos, allowedNanos, cancelled, workers);
   }
 
   /** A budget for one stage, which ends after the given share of the time now left. */
   public Budget share(double fraction) {
-    long now = System.nanoTime();
+    long now = clock.getAsLong();
     long left = allowedNanos - (now - startNanos);
-    return new Budget(now, (long) (left * fraction), cancelled, spareWorkers);
+    return new Budget(clock, now, (long) (left * fraction), cancelled, spareWorkers);
   }
 
   public SpareWorkers spareWorkers() {
@@ -54,7 +67,7 @@ public final class Budget {
   }
 
   public boolean isSpent() {
-    return cancelled.getAsBoolean() || System.nanoTime() - startNanos >= allowedNanos;
+    return cancelled.getAsBoolean() || clock.getAsLong() - startNanos >= allowedNanos;
   }
 
   /** The reason to report for a search that found this budget spent. */
