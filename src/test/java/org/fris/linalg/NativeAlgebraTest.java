@@ -1,9 +1,9 @@
 package org.fris.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
+import org.fris.testing.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +23,6 @@ class NativeAlgebraTest {
 
     ComplexMatrix product = NativeAlgebra.multiply(a, b);
 
-    assertThat(product.re()).containsExactly(a.times(b).re(), within(1e-8));
-    assertThat(product.im()).containsExactly(a.times(b).im(), within(1e-8));
+    assertThat(Matrices.distance(product, a.times(b))).isLessThan(1e-8);
   }
 }
