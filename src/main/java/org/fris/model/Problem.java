@@ -51,6 +51,10 @@ public record Problem(
     return new Problem(channels, power, noise, weights, hardware, other);
   }
 
+  public Problem withChannels(Channels other) {
+    return new Problem(other, power, noise, weights, hardware, start);
+  }
+
   /** The problem of phases and precoder alone, with the elements held in a placement. */
   public Problem fixedAt(Placement placement) {
     Hardware fixed = new Hardware(0, hardware.states(), Hardware.UNLIMITED_MOVES, false);

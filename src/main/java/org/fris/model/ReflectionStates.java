@@ -7,8 +7,10 @@ public final class ReflectionStates {
   private final double[] re;
   private final double[] im;
   private final double[] phases;
+  private final boolean uniform;
 
-  private ReflectionStates(double[] re, double[] im, double[] phases) {
+  private ReflectionStates(double[] re, double[] im, double[] phases, boolean uniform) {
+    this.uniform = uniform;
     this.re = re;
     this.im = im;
     this.phases = phases;
@@ -18,7 +20,7 @@ public final class ReflectionStates {
   public static ReflectionStates uniform(int bits) {
     int count = 1 << bits;
     ReflectionStates states =
-        new ReflectionStates(new double[count], new double[count], new double[count]);
+        new ReflectionStates(new double[count], new double[count], new double[count], true);
     for (int s = 0; s < count; s++) {
       states.phases[s] = 2 * Math.PI * s / count;
       states.re[s] = Math.cos(states.phases[s]);
@@ -33,11 +35,16 @@ public final class ReflectionStates {
     for (int s = 0; s < phases.length; s++) {
       phases[s] = Reflection.wrap(Math.atan2(im[s], re[s]));
     }
-    return new ReflectionStates(re.clone(), im.clone(), phases);
+    return new ReflectionStates(re.clone(), im.clone(), phases, false);
   }
 
   public int count() {
     return re.length;
+  }
+
+  /** Whether the states are equally spaced on the unit circle, in the order of their phases. */
+  public boolean isUniform() {
+    return uniform;
   }
 
   public double re(int state) {
@@ -55,6 +62,9 @@ public final class ReflectionStates {
 
   /** The state that reaches furthest in the direction of a phase. */
   public int nearest(double phase) {
+    if (uniform) {
+      return Math.floorMod(Math.round(phase / (2 * Math.PI) * re.length), re.length);
+    }
     double cos = Math.cos(phase);
     double sin = Math.sin(phase);
     int best = 0;
