@@ -1,0 +1,81 @@
+package org.fris.solver.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fris.model.Channels;
+import org.fris.model.Configuration;
+import org.fris.model.Placement;
+import org.fris.model.Problem;
+import org.fris.model.Reflection;
+import org.fris.solver.Budget;
+import org.fris.solver.Effort;
+import org.fris.solver.Solution;
+import org.fris.solver.Solver;
+import org.fris.solver.StopReason;
+
+/**
+ * The default algorithm. It searches the dual uplink, where the precoder is no unknown: first among
+ * the candidates, then, where the hardware allows, between them.
+ */
+public final class AutoSolver implements Solver {
+  /** What the search on the grid leaves of the time for the refinement off it. */
+  private static final double REFINEMENT_SHARE = 0.3;
+
+  private final Effort effort;
+  private final long seed;
+
+  public AutoSolver(Effort effort, long seed) {
+    this.effort = effort;
+    this.seed = seed;
+  }
+
+  @Override
+  public Solution solve(Problem problem, Budget budget) {
+    boolean continuous = problem.hardware().continuous() && problem.movesAllowed() > 0;
+    Budget forGrid = continuous ? budget.share(1 - REFINEMENT_SHARE) : budget;
+    Problem extended = ExtendedGrid.includingStart(problem);
+    if (continuous && problem.dimensions().isSingleLink()) {
+      extended = withPeaks(extended, forGrid.share(0.5));
+    }
+    SearchSpace space = SearchSpace.of(extended, budget);
+    Finding finding = GridSearch.run(space, effort, seed, forGrid);
+    boolean cut = !finding.provenOptimal() && forGrid.isSpent();
+    Setting best = finding.best();
+    Placement placement = ExtendedGrid.placement(problem.channels(), space.channels, best.picks);
+    List<Double> values = new ArrayList<>(finding.values());
+    if (continuous) {
+      OffGridRefiner.Refined refined = OffGridRefiner.refine(space, best, effort, budget);
+      cut |= budget.isSpent();
+      best = refined.setting();
+      placement = Placement.offGrid(refined.positions());
+      values.add(best.value);
+    }
+    return new Solution(
+        configuration(problem, placement, best),
+        cut ? budget.whySpent() : StopReason.CONVERGED,
+        finding.provenOptimal() && !continuous,
+        values.stream().map(nats -> nats / Math.log(2)).toList(),
+        List.of());
+  }
+
+  private Problem withPeaks(Problem problem, Budget budget) {
+    int count =
+        switch (effort) {
+          case FAST -> 2;
+          case BALANCED -> 24;
+          case THOROUGH -> 128;
+        };
+    Channels channels = problem.channels();
+    return problem.withChannels(
+        ExtendedGrid.append(channels, StrengthPeaks.of(channels, count, budget)));
+  }
+
+  private static Configuration configuration(
+      Problem problem, Placement placement, Setting setting) {
+    Reflection reflection = setting.reflection(problem.hardware().states());
+    Uplink uplink = new Uplink(problem);
+    uplink.channel.setAll(problem.effectiveChannel(placement, reflection));
+    return new Configuration(
+        placement, reflection, Downlink.precoder(uplink, setting.amplitudes, problem.power()));
+  }
+}
