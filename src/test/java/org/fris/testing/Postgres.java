@@ -1,0 +1,89 @@
+package org.fris.testing;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** A real PostgreSQL: in a container where a Docker engine answers, and embedded otherwise. */
+public final class Postgres implements AutoCloseable {
+  private static final String USER = "postgres";
+
+  private final AutoCloseable server;
+  private final String address;
+  private final String password;
+
+  private Postgres(AutoCloseable server, String host, int port, String password) {
+    this.server = server;
+    this.password = password;
+    address = "jdbc:postgresql://" + host + ":" + port + "/";
+  }
+
+  public static Postgres start() throws IOException {
+    String password = UUID.randomUUID().toString();
+    if (DockerClientFactory.instance().isDockerAvailable()) {
+      PostgreSQLContainer container =
+          new PostgreSQLContainer("postgres:17-alpine").withUsername(USER).withPassword(password);
+      container.start();
+      return new Postgres(container, container.getHost(), container.getFirstMappedPort(), password);
+    }
+    EmbeddedPostgres embedded =
+        EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(1)).start();
+    return new Postgres(embedded, "127.0.0.1", embedded.getPort(), password);
+  }
+
+  /** A database of the server. */
+  public final class Database {
+    private final String name = "jobs_" + UUID.randomUUID().toString().replace("-", "");
+
+    private Database() {}
+
+    /** The arguments that point a service at this database. */
+    public List<String> settings() {
+      return List.of(
+          "--spring.datasource.url=" + address + name,
+          "--spring.datasource.username=" + USER,
+          "--spring.datasource.password=" + password);
+    }
+
+    public Connection connect() throws SQLException {
+      return DriverManager.getConnection(address + name, USER, password);
+    }
+
+    /** Cuts every connection and refuses new ones, as a server that goes down does. */
+    public void goDown() throws SQLException {
+      administer("alter database " + name + " allow_connections false");
+      administer(
+          "select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + name + "'");
+    }
+
+    public void comeBack() throws SQLException {
+      administer("alter database " + name + " allow_connections true");
+    }
+  }
+
+  public Database newDatabase() throws SQLException {
+    Database database = new Database();
+    administer("create database " + database.name);
+    return database;
+  }
+
+  private void administer(String sql) throws SQLException {
+    try (Connection connection = DriverManager.getConnection(address + USER, USER, password);
+        Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+
+  @Override
+  public void close() throws Exception {
+    server.close();
+  }
+}
