@@ -1,0 +1,41 @@
+package org.fris.sweep;
+
+import java.util.Arrays;
+
+/** What a sweep can vary. */
+public enum Parameter {
+  SNR_DB("snrDb", false),
+  POWER_DBM("powerDbm", false),
+  ELEMENTS("elements", true),
+  ANTENNAS("antennas", true),
+  USERS("users", true),
+  SIZE("size", true),
+  CANDIDATES_PER_AXIS("candidatesPerAxis", true),
+  PHASE_BITS("phaseBits", false),
+  ALGORITHM("algorithm", false);
+
+  private final String key;
+  private final boolean shapesChannels;
+
+  Parameter(String key, boolean shapesChannels) {
+    this.key = key;
+    this.shapesChannels = shapesChannels;
+  }
+
+  public static Parameter withKey(String key) {
+    return Arrays.stream(values())
+        .filter(parameter -> parameter.key.equals(key))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no parameter is named " + key));
+  }
+
+  /** The name in requests and results. */
+  public String key() {
+    return key;
+  }
+
+  /** Whether points that differ in this parameter need channels of their own. */
+  public boolean shapesChannels() {
+    return shapesChannels;
+  }
+}
