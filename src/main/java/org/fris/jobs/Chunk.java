@@ -1,0 +1,77 @@
+package org.fris.jobs;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.fris.compute.BackgroundGate;
+import org.fris.solver.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** One turn of one lane on a worker: where it starts and when it must end. For one thread. */
+public final class Chunk {
+  /** Ending inside a draw means synthesising it again, so that waits this many chunk times. */
+  private static final int PATIENCE_WITHIN_DRAW = 10;
+
+  private final Lane lane;
+  private final Supplier<Optional<Payload>> request;
+  private final BackgroundGate.Turn turn;
+  private final BooleanSupplier abandoned;
+  private final long allowedNanos;
+  private final long startNanos = System.nanoTime();
+  private long pausedNanos;
+
+  Chunk(
+      Lane lane,
+      Supplier<Optional<Payload>> request,
+      BackgroundGate.Turn turn,
+      BooleanSupplier abandoned,
+      Duration chunkTime) {
+    this.lane = lane;
+    this.request = request;
+    this.turn = turn;
+    this.abandoned = abandoned;
+    allowedNanos = lane.allowance(chunkTime).toNanos();
+  }
+
+  /** Reads the job's request from the database; empty where the job has just ended. */
+  public Optional<Payload> request() {
+    return request.get();
+  }
+
+  public long firstStep() {
+    return lane.nextStep();
+  }
+
+  public int lanes() {
+    return lane.lanes();
+  }
+
+  /**
+   * Pauses while interactive requests need the worker, then tells whether the job has ended or the
+   * replica is stopping. Stays true once true.
+   */
+  public boolean isInterrupted() {
+    if (!abandoned.getAsBoolean()) {
+      long before = System.nanoTime();
+      turn.giveWay();
+      pausedNanos += System.nanoTime() - before;
+    }
+    return abandoned.getAsBoolean();
+  }
+
+  /** A budget for one search. Its clock stands still while the chunk is paused. */
+  public Budget budget(@Nullable Duration timeLimit) {
+    Budget budget =
+        timeLimit == null
+            ? Budget.unlimited()
+            : Budget.of(timeLimit, () -> System.nanoTime() - pausedNanos);
+    return budget.cancelledWhen(this::isInterrupted);
+  }
+
+  /** Whether it is time to save the progress and queue again. */
+  public boolean hasDoneEnough(boolean drawFinished) {
+    return System.nanoTime() - startNanos
+        >= allowedNanos * (drawFinished ? 1 : PATIENCE_WITHIN_DRAW);
+  }
+}

@@ -1,0 +1,69 @@
+package org.fris.jobs;
+
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.stereotype.Component;
+
+/** The chunks now on this replica's workers, so that they can be told to stop. */
+@Component
+final class RunningChunks {
+  private final JobDatabase database;
+  private final JobTable jobs;
+  private final Set<Entry> entries = ConcurrentHashMap.newKeySet();
+  private volatile boolean draining;
+
+  RunningChunks(JobDatabase database, JobTable jobs) {
+    this.database = database;
+    this.jobs = jobs;
+  }
+
+  /** One running chunk. */
+  final class Entry implements AutoCloseable {
+    private final UUID job;
+    private volatile boolean jobEnded;
+
+    private Entry(UUID job) {
+      this.job = job;
+    }
+
+    boolean isAbandoned() {
+      return jobEnded || draining;
+    }
+
+    @Override
+    public void close() {
+      entries.remove(this);
+    }
+  }
+
+  Entry enter(UUID job) {
+    Entry entry = new Entry(job);
+    entries.add(entry);
+    return entry;
+  }
+
+  /** Stops the chunks whose jobs were cancelled, deleted or failed, on whichever replica. */
+  void stopThoseOfEndedJobs() {
+    List<Entry> running = List.copyOf(entries);
+    if (!running.isEmpty()) {
+      List<UUID> ids = running.stream().map(entry -> entry.job).distinct().toList();
+      List<UUID> active = database.transaction(() -> jobs.activeAmong(ids));
+      for (Entry entry : running) {
+        if (!active.contains(entry.job)) {
+          entry.jobEnded = true;
+        }
+      }
+    }
+  }
+
+  /** Stops every chunk, now and from now on. */
+  void drain() {
+    draining = true;
+  }
+
+  boolean isDraining() {
+    return draining;
+  }
+}

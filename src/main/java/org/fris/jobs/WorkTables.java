@@ -1,0 +1,71 @@
+package org.fris.jobs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The statements on what a job has left to do. Callers bring the transaction. */
+@Component
+final class WorkTables {
+  private final JdbcClient sql;
+
+  WorkTables(JobDatabase database) {
+    sql = database.sql();
+  }
+
+  void insert(UUID job, Payload request, List<Lane> lanes) {
+    sql.sql("insert into job_request (job_id, body) values (?, ?)")
+        .param(job)
+        .param(request.compressed())
+        .update();
+    for (Lane lane : lanes) {
+      sql.sql("insert into job_lane (job_id, lane, next_step, chunks_done) values (?, ?, ?, 0)")
+          .params(job, lane.id().number(), lane.nextStep())
+          .update();
+    }
+  }
+
+  Optional<Payload> request(UUID job) {
+    return sql.sql("select body from job_request where job_id = ?")
+        .param(job)
+        .query((row, number) -> new Payload(row.getBytes("body")))
+        .optional();
+  }
+
+  /** Empty once the lane or its job has ended. */
+  Optional<Lane> lane(Lane.Id id) {
+    return sql.sql(
+            """
+            select lanes, next_step, chunks_done
+            from job_lane join job on id = job_id
+            where job_id = ? and lane = ?
+            """)
+        .params(id.job(), id.number())
+        .query(
+            (row, number) ->
+                new Lane(
+                    id, row.getInt("lanes"), row.getLong("next_step"), row.getLong("chunks_done")))
+        .optional();
+  }
+
+  /** Moves a lane on. False where another run of the same chunk has done so already. */
+  boolean advance(Lane from, Lane to) {
+    return sql.sql(
+                """
+                update job_lane set next_step = ?, chunks_done = ?
+                where job_id = ? and lane = ? and next_step = ?
+                """)
+            .params(to.nextStep(), to.chunksDone())
+            .params(from.id().job(), from.id().number(), from.nextStep())
+            .update()
+        > 0;
+  }
+
+  void remove(Lane.Id id) {
+    sql.sql("delete from job_lane where job_id = ? and lane = ?")
+        .params(id.job(), id.number())
+        .update();
+  }
+}
