@@ -1,0 +1,107 @@
+package org.fris.api.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.fris.sweep.Tally;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class SweepChartTest {
+  private static final SweepOutline.Axis SNR = axis("snrDb", -10.0, 0.0, 10.0, 20.0);
+  private static final SweepOutline.Axis ELEMENTS = axis("elements", 4, 9, 16);
+
+  @Test
+  void theLongestScaleRunsAlongAndTheOtherParametersNameTheCurves() throws Exception {
+    Document chart = chart(20, 12, SNR, ELEMENTS);
+
+    assertThat(texts(chart))
+        .contains("SNR (dB)", "Sum rate (bit/s/Hz)", "Fluid", "Conventional", "N = 4", "N = 16")
+        .contains("Mean of 20 trials with 95% confidence interval");
+    assertThat(bands(chart)).isEqualTo(6);
+  }
+
+  @Test
+  void namesGetACategoryEachAndNoBands() throws Exception {
+    Document chart =
+        chart(20, 6, axis("phaseBits", 1, 2, null), axis("algorithm", "auto", "alternating"));
+
+    assertThat(texts(chart)).contains("Phase bits", "1", "2", "any phase", "auto", "alternating");
+    assertThat(bands(chart)).isZero();
+  }
+
+  @Test
+  void aScaleIsPreferredToMoreNames() throws Exception {
+    assertThat(texts(chart(5, 6, axis("size", 0.5, 4.0), axis("phaseBits", 1, 2, null))))
+        .contains("Side of the surface (m)", "1 bit", "any phase");
+  }
+
+  @Test
+  void onePointWithOneTrialIsDrawn() throws Exception {
+    assertThat(texts(chart(1, 1))).contains("Base problem", "One trial");
+  }
+
+  @Test
+  void aSweepWithoutResultsHasItsAxesAndSaysSo() throws Exception {
+    assertThat(texts(chart(20, 0, SNR)))
+        .contains("SNR (dB)", "-10", "20", "No trial has finished.")
+        .anyMatch(text -> text.startsWith("Partial"));
+  }
+
+  @Test
+  void curvesBeyondTheColoursAreLeftOutAndCounted() throws Exception {
+    Document chart = chart(20, 36, SNR, ELEMENTS, axis("antennas", 8, 16, 20));
+
+    assertThat(texts(chart))
+        .contains("N = 16, M = 16")
+        .doesNotContain("N = 16, M = 20")
+        .anyMatch(text -> text.endsWith("The first 8 of 9 settings"));
+  }
+
+  private static SweepOutline.Axis axis(String name, Object... values) {
+    return new SweepOutline.Axis(name, Arrays.asList(values));
+  }
+
+  private static Document chart(int trials, int pointsDone, SweepOutline.Axis... axes)
+      throws Exception {
+    SweepOutline outline = new SweepOutline(List.of(axes), trials, 1, List.of());
+    SortedMap<Integer, Tally> tallies = new TreeMap<>();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int step = 0; step < trials * pointsDone; step++) {
+      int point = step % pointsDone;
+      double rate = 2 + point + 4 * random.nextDouble();
+      tallies.merge(point, Tally.of(1.4 * rate, rate, false), Tally::plus);
+    }
+    String svg =
+        SweepChart.svg(
+            new ChartLayout(outline, Optional.empty()), SweepResult.of(outline, tallies));
+    return DocumentBuilderFactory.newDefaultNSInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(svg)));
+  }
+
+  private static List<String> texts(Document chart) {
+    NodeList texts = chart.getElementsByTagNameNS("http://www.w3.org/2000/svg", "text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(index -> texts.item(index).getTextContent())
+        .toList();
+  }
+
+  /** Bands are all that is translucent. */
+  private static long bands(Document chart) {
+    NodeList all = chart.getElementsByTagName("*");
+    return IntStream.range(0, all.getLength())
+        .filter(index -> all.item(index).getAttributes().getNamedItem("opacity") != null)
+        .count();
+  }
+}
