@@ -1,32 +1,53 @@
 package org.fris.api.jobs;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fris.sweep.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Which parameter runs along a chart, and how the others divide the points into curves. */
+/**
+ * Which parameter runs along a chart, and how the others divide the points into panels and curves.
+ */
 final class ChartLayout {
+  private static final int MOST_PANELS = 4;
+
   private final SweepOutline outline;
   private final SweepOutline.@Nullable Axis along;
+  private final SweepOutline.@Nullable Axis across;
 
-  /** Without a choice, takes the axis with the most values, preferring numbers to names. */
+  /**
+   * Without a choice, takes the axis with the most values, preferring numbers to names. Where two
+   * or more others vary, the last short one gets a panel for each value.
+   */
   ChartLayout(SweepOutline outline, Optional<SweepOutline.Axis> chosen) {
     this.outline = outline;
     Comparator<SweepOutline.Axis> fitness =
         Comparator.comparing(ChartLayout::isScale).thenComparing(axis -> axis.values().size());
     along = chosen.or(() -> outline.axes().stream().max(fitness)).orElse(null);
+    List<SweepOutline.Axis> others =
+        outline.axes().stream()
+            .filter(axis -> !axis.equals(along) && axis.values().size() > 1)
+            .toList();
+    across =
+        others.stream()
+            .filter(axis -> others.size() > 1 && axis.values().size() <= MOST_PANELS)
+            .reduce((earlier, later) -> later)
+            .orElse(null);
   }
 
   /** Whether the horizontal axis has names, or one value, so that no line can join its points. */
   boolean isCategorical() {
     return along == null || !isScale(along);
+  }
+
+  long steps() {
+    return outline.sweep().steps();
   }
 
   boolean hasWholeNumbers() {
@@ -69,30 +90,32 @@ final class ChartLayout {
 
   /** The places of all points, with results or not, so that the axis holds still as they fill. */
   List<Double> positions() {
-    List<Double> positions = new ArrayList<>();
-    for (int point = 0; point < outline.sweep().grid().points(); point++) {
-      positions.add(position(outline.parametersAt(point)));
-    }
-    return positions.stream().distinct().sorted().toList();
+    return allPoints().map(this::position).distinct().sorted().toList();
   }
 
-  /** The points by the name of their curve. A curve without points yet keeps its place. */
-  Map<String, List<SweepResult.Point>> curves(SweepResult result) {
-    Map<String, List<SweepResult.Point>> curves = new LinkedHashMap<>();
-    for (int point = 0; point < outline.sweep().grid().points(); point++) {
-      curves.putIfAbsent(curveName(outline.parametersAt(point)), new ArrayList<>());
-    }
-    for (SweepResult.Point point : result.points()) {
-      curves.computeIfAbsent(curveName(point.parameters()), name -> new ArrayList<>()).add(point);
-    }
-    return curves;
+  /** The names of the panels; one empty name where the chart is not divided. */
+  List<String> panels() {
+    return allPoints().map(this::panelOf).distinct().toList();
   }
 
-  private String curveName(Map<String, @Nullable Object> parameters) {
+  /** The names of each panel's curves. A curve without points yet keeps its place. */
+  List<String> curves() {
+    return allPoints().map(this::curveOf).distinct().toList();
+  }
+
+  String panelOf(Map<String, @Nullable Object> parameters) {
+    return across == null ? "" : describe(across.parameter(), parameters.get(across.name()));
+  }
+
+  String curveOf(Map<String, @Nullable Object> parameters) {
     return outline.axes().stream()
-        .filter(axis -> !axis.equals(along))
+        .filter(axis -> !axis.equals(along) && !axis.equals(across))
         .map(axis -> describe(axis.parameter(), parameters.get(axis.name())))
         .collect(Collectors.joining(", "));
+  }
+
+  private Stream<Map<String, @Nullable Object>> allPoints() {
+    return IntStream.range(0, outline.sweep().grid().points()).mapToObj(outline::parametersAt);
   }
 
   private static boolean isScale(SweepOutline.Axis axis) {

@@ -3,13 +3,10 @@ package org.fris.api.jobs;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -33,23 +30,21 @@ final class ChartStyle {
   static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   static final Stroke THIN = new BasicStroke(1);
-  static final Stroke SOLID = new BasicStroke(2);
-  static final Stroke DASHED =
-      new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
-  static final Shape DOT = new Ellipse2D.Double(-3.5, -3.5, 7, 7);
-  static final Shape SQUARE = new Rectangle2D.Double(-3, -3, 6, 6);
 
   private static final Color GRID = new Color(0xE1E4E8);
 
   private ChartStyle() {}
 
-  static void apply(JFreeChart chart, XYPlot plot) {
+  static void apply(JFreeChart chart) {
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(10, 8, 8, 16));
     chart.getTitle().setPaint(INK);
     chart.getLegend().setItemFont(SMALL);
     chart.getLegend().setItemPaint(INK);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(3, 4, 3, 16));
+  }
+
+  static void apply(XYPlot plot) {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlineVisible(false);
     plot.setDomainGridlinePaint(GRID);
@@ -58,12 +53,13 @@ final class ChartStyle {
     plot.setRangeGridlineStroke(THIN);
     plot.setNoDataMessageFont(LABEL);
     plot.setNoDataMessagePaint(FAINT_INK);
-    for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-      axis.setLabelFont(LABEL);
-      axis.setLabelPaint(INK);
-      axis.setTickLabelFont(SMALL);
-      axis.setTickLabelPaint(FAINT_INK);
-      axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
-    }
+  }
+
+  static void apply(NumberAxis axis) {
+    axis.setLabelFont(LABEL);
+    axis.setLabelPaint(INK);
+    axis.setTickLabelFont(SMALL);
+    axis.setTickLabelPaint(FAINT_INK);
+    axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
   }
 }

@@ -59,13 +59,28 @@ class SweepChartTest {
   }
 
   @Test
-  void curvesBeyondTheColoursAreLeftOutAndCounted() throws Exception {
+  void aThirdParameterGetsAPanelForEachValue() throws Exception {
     Document chart = chart(20, 36, SNR, ELEMENTS, axis("antennas", 8, 16, 20));
 
+    assertThat(texts(chart)).containsOnlyOnce("M = 8", "M = 20", "N = 4", "N = 16", "Fluid");
+    assertThat(bands(chart)).isEqualTo(2 * 9);
+  }
+
+  @Test
+  void curvesBeyondTheColoursAreLeftOutAndCounted() throws Exception {
+    Object[] nine = IntStream.rangeClosed(1, 9).boxed().toArray();
+    Document chart = chart(20, 81, axis("antennas", nine), axis("users", nine));
+
     assertThat(texts(chart))
-        .contains("N = 16, M = 16")
-        .doesNotContain("N = 16, M = 20")
+        .contains("K = 8")
+        .doesNotContain("K = 9")
         .anyMatch(text -> text.endsWith("The first 8 of 9 settings"));
+  }
+
+  @Test
+  void aPartialResultSaysHowMuchIsDone() throws Exception {
+    assertThat(texts(chart(20, 9, SNR, ELEMENTS)))
+        .anyMatch(text -> text.startsWith("Partial: 180 of 240 trials over all points"));
   }
 
   private static SweepOutline.Axis axis(String name, Object... values) {

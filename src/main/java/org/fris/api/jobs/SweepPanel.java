@@ -1,0 +1,129 @@
+package org.fris.api.jobs;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/**
+ * One plot of mean rates with their confidence intervals: as lines with bands over a scale, and as
+ * marks with bars over categories.
+ */
+final class SweepPanel {
+  private static final int MOST_MARKED_POINTS = 25;
+
+  /** The share of a category's width over which its marks are spread. */
+  private static final double SPREAD = 0.6;
+
+  private final ChartLayout layout;
+  private final List<String> curves;
+  private final List<Double> positions;
+  private final YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+  private final XYLineAndShapeRenderer renderer;
+
+  private SweepPanel(ChartLayout layout, List<String> curves) {
+    this.layout = layout;
+    this.curves = curves;
+    positions = layout.positions();
+    renderer = layout.isCategorical() ? bars() : bands();
+  }
+
+  /** Without a vertical axis, since the panels of a chart share one. */
+  static XYPlot plot(ChartLayout layout, String name, List<String> curves, SweepResult result) {
+    SweepPanel panel = new SweepPanel(layout, curves);
+    for (String curve : curves) {
+      List<SweepResult.Point> points =
+          result.points().stream()
+              .filter(point -> layout.panelOf(point.parameters()).equals(name))
+              .filter(point -> layout.curveOf(point.parameters()).equals(curve))
+              .toList();
+      for (SurfaceLook surface : SurfaceLook.values()) {
+        panel.addSeries(curves.indexOf(curve), surface, points);
+      }
+    }
+    return panel.plot(name);
+  }
+
+  private XYPlot plot(String name) {
+    NumberAxis axis = horizontalAxis();
+    XYPlot plot = new XYPlot(data, axis, null, renderer);
+    plot.setNoDataMessage("No trial has finished.");
+    plot.setDomainGridlinesVisible(!layout.isCategorical());
+    if (!name.isEmpty()) {
+      TextTitle title = new TextTitle(name, ChartStyle.LABEL);
+      title.setPaint(ChartStyle.INK);
+      title.setBackgroundPaint(Color.WHITE);
+      plot.addAnnotation(new XYTitleAnnotation(0.5, 1, title, RectangleAnchor.TOP));
+    }
+    ChartStyle.apply(plot);
+    ChartStyle.apply(axis);
+    return plot;
+  }
+
+  private void addSeries(int curve, SurfaceLook surface, List<SweepResult.Point> points) {
+    int index = data.getSeriesCount();
+    double shift = layout.isCategorical() ? SPREAD * ((curve + 0.5) / curves.size() - 0.5) : 0;
+    YIntervalSeries series = new YIntervalSeries(index);
+    for (SweepResult.Point point : points) {
+      SweepResult.Statistic rate = surface.rateAt(point);
+      double margin = Objects.requireNonNullElse(rate.ci95(), 0.0);
+      series.add(
+          layout.position(point.parameters()) + shift,
+          rate.mean(),
+          Math.max(0, rate.mean() - margin),
+          rate.mean() + margin);
+    }
+    data.addSeries(series);
+    Color colour = curves.size() > 1 ? ChartStyle.COLOURS.get(curve) : surface.ownColour();
+    renderer.setSeriesPaint(index, colour);
+    renderer.setSeriesFillPaint(index, colour);
+    renderer.setSeriesStroke(index, surface.stroke());
+    renderer.setSeriesShape(index, surface.mark());
+    renderer.setSeriesShapesFilled(index, surface.isFilled());
+  }
+
+  private XYLineAndShapeRenderer bands() {
+    DeviationRenderer bands = new DeviationRenderer(true, positions.size() <= MOST_MARKED_POINTS);
+    bands.setAlpha(0.18f);
+    return bands;
+  }
+
+  private static XYLineAndShapeRenderer bars() {
+    XYErrorRenderer bars = new XYErrorRenderer();
+    bars.setDrawXError(false);
+    bars.setErrorStroke(ChartStyle.THIN);
+    bars.setCapLength(10);
+    return bars;
+  }
+
+  private NumberAxis horizontalAxis() {
+    double first = positions.get(0);
+    double last = positions.get(positions.size() - 1);
+    if (layout.isCategorical()) {
+      SymbolAxis axis =
+          new SymbolAxis(layout.axisLabel(), layout.categories().toArray(String[]::new));
+      axis.setGridBandsVisible(false);
+      axis.setRange(first - 0.5, last + 0.5);
+      return axis;
+    }
+    NumberAxis axis = new NumberAxis(layout.axisLabel());
+    double margin = 0.03 * (last - first);
+    axis.setRange(first - margin, last + margin);
+    axis.setStandardTickUnits(
+        layout.hasWholeNumbers()
+            ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
+            : NumberAxis.createStandardTickUnits(Locale.ROOT));
+    return axis;
+  }
+}
