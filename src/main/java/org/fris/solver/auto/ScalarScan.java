@@ -29,7 +29,7 @@ final class ScalarScan implements ScanKernel {
       int start = table.start(slot);
       project(terms.toX, terms.users, table.data, start + table.gOffset, x);
       project(terms.toY, terms.antennas, table.data, start + H_OFFSET, y);
-      userTerms(table.data, start + table.gOffset, table.data[start] - explainedEnergy());
+      userTerms(table.data, start + table.gOffset, unexplainedEnergy(table.data[start]));
       gains[slot] = terms.states.length == 0 ? gainAtFirstOrderPhase() : gainAtBestState();
     }
   }
@@ -47,9 +47,9 @@ final class ScalarScan implements ScanKernel {
     }
   }
 
-  private float explainedEnergy() {
+  private float unexplainedEnergy(float energy) {
     float[] factor = terms.factor;
-    float sum = 0;
+    float s = energy;
     for (int k = 0; k < terms.users; k++) {
       float re = 0;
       float im = 0;
@@ -57,9 +57,9 @@ final class ScalarScan implements ScanKernel {
         re += y[2 * j] * factor[entry] - y[2 * j + 1] * factor[entry + 1];
         im += y[2 * j + 1] * factor[entry] + y[2 * j] * factor[entry + 1];
       }
-      sum += re * re + im * im;
+      s -= re * re + im * im;
     }
-    return sum;
+    return s;
   }
 
   private void userTerms(float[] data, int first, float s) {
