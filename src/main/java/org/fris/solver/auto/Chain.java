@@ -11,6 +11,8 @@ final class Chain {
   /** No user's power falls below this share of an equal split while the surface still changes. */
   private static final double POWER_FLOOR = 0.1;
 
+  private static final int POWER_STEPS = 3;
+
   private final SearchSpace space;
   private final SplittableRandom random;
   private final Budget budget;
@@ -41,8 +43,10 @@ final class Chain {
     for (int sweep = 0; sweep < sweeps && !budget.isSpent(); sweep++) {
       double heat = hot * Math.pow(cold / hot, sweep / Math.max(1.0, sweeps - 1));
       sweep(setting, depth, heat * uplink.sensitivity() / space.elements);
-      mover.load(setting);
-      rebalancePowers(setting);
+      mover.powersChanged(setting);
+      for (int step = 0; step < POWER_STEPS; step++) {
+        rebalancePowers(setting);
+      }
       if (setting.value > best.value) {
         best.setAll(setting);
       }
@@ -52,25 +56,38 @@ final class Chain {
     }
   }
 
-  /**
-   * Climbs until neither a move of one element nor a polish gains {@code tolerance} of the value.
-   */
-  void descend(Setting setting, int depth, double tolerance, int rounds) {
-    polish(setting, tolerance);
+  /** Climbs until neither a move of one element nor a polish gains, and sets the value. */
+  void descend(Setting setting, int depth, Precision precision) {
+    polisher.polish(setting, precision.tolerance, budget);
     boolean discrete = depth > 0 || space.states != null;
-    for (int round = 0; discrete && round < rounds && !budget.isSpent(); round++) {
+    for (int round = 0; discrete && round < precision.rounds && !budget.isSpent(); round++) {
       mover.load(setting);
       double before = setting.value;
       sweep(setting, depth, 0);
-      if (setting.value - before <= tolerance * before) {
+      boolean settled = setting.value - before <= precision.tolerance * before;
+      polisher.polish(setting, precision.tolerance, budget);
+      if (settled) {
         break;
       }
-      polish(setting, tolerance);
     }
   }
 
-  void polish(Setting setting, double tolerance) {
-    polisher.polish(setting, 400, tolerance, budget);
+  /** Sets the reflections as if one user were alone, and gives it as much power as any other. */
+  void aimAt(Setting setting, int user) {
+    double[] shared = setting.amplitudes.clone();
+    shared[user] = Arrays.stream(shared).max().orElseThrow();
+    Arrays.setAll(setting.amplitudes, k -> k == user ? Math.sqrt(space.problem.power()) : 0);
+    mover.load(setting);
+    sweep(setting, 0, 0);
+    System.arraycopy(shared, 0, setting.amplitudes, 0, shared.length);
+    setting.spend(space.problem.power());
+  }
+
+  /** The value's slope against ln P, as a share of the value. */
+  double ruggedness(Setting setting) {
+    uplink.load(space.channels, setting);
+    uplink.factorise(setting.amplitudes);
+    return uplink.value() > 0 ? uplink.sensitivity() / uplink.value() : 0;
   }
 
   private void sweep(Setting setting, int depth, double temperature) {

@@ -2,110 +2,85 @@ package org.fris.solver.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fris.solver.Budget;
+import org.fris.solver.Effort;
 
 /**
- * The outer search. Each generation reheats copies of the best settings so far, some with other
- * users served, and cools them again. Every child has its own random stream and the generation's
- * end is a barrier, so the result does not depend on which thread ran which child.
+ * The outer search. A greedy descent gives a first answer. Then each generation reheats copies of
+ * the best settings so far and cools them again. Each child has its own random stream and a
+ * generation ends for all at once, so the result does not depend on which thread ran which child.
  */
 final class Evolution {
-  private static final int PARENTS = 2;
-  private static final double ROUGH = 1e-4;
-  private static final int ROUGH_ROUNDS = 3;
-  private static final double FINE = 1e-8;
-  private static final int FINE_ROUNDS = 30;
+  /** The share of the generations in which each child favours one user. */
+  private static final double OPENING = 0.15;
 
   private final SearchSpace space;
-  private final SearchPlan plan;
+  private final Effort effort;
+  private final SplittableRandom random;
   private final Budget budget;
-  private final Breeder[] breeders;
+  private final int[] countedUsers;
+  private final List<Double> values = new ArrayList<>();
+  private int favoured;
 
-  Evolution(SearchSpace space, SearchPlan plan, long seed, Budget budget) {
+  Evolution(SearchSpace space, Effort effort, long seed, Budget budget) {
     this.space = space;
-    this.plan = plan;
+    this.effort = effort;
     this.budget = budget;
-    SplittableRandom random = new SplittableRandom(seed);
-    breeders = new Breeder[plan.children()];
-    Arrays.setAll(breeders, i -> new Breeder(random.split()));
+    random = new SplittableRandom(seed);
+    countedUsers =
+        IntStream.range(0, space.users).filter(k -> space.problem.weights().get(k) > 0).toArray();
   }
 
   /** Improves on a setting, which it takes over. */
   Finding run(Setting first) {
-    Chain chain = breeders[0].chain;
-    List<Double> values = new ArrayList<>();
-    List<Setting> parents = List.of(first);
-    chain.descend(first, depth(plan.depth()), ROUGH, ROUGH_ROUNDS);
+    Chain chain = new Chain(space, random.split(), budget);
+    chain.descend(first, SearchPlan.usualDepth(space), Precision.ROUGH);
     values.add(first.value);
-    for (int generation = 0; generation < plan.generations() && !budget.isSpent(); generation++) {
-      parents = nextGeneration(parents);
-      values.add(parents.get(0).value);
-    }
-    Setting best = parents.get(0);
-    Setting last = best.copy();
+    Pool pool = evolve(first, SearchPlan.of(effort, space, chain.ruggedness(first)));
+    Setting last = pool.best().copy();
     last.wakeUsers(space.problem);
-    chain.descend(last, depth(space.channels.candidates()), FINE, FINE_ROUNDS);
-    best = last.value > best.value ? last : best;
-    values.add(best.value);
-    return new Finding(best, values, false);
+    chain.descend(last, space.fullDepth(), effort == Effort.FAST ? Precision.FAIR : Precision.FINE);
+    admit(pool, last);
+    return new Finding(pool.best(), values, false);
   }
 
-  private List<Setting> nextGeneration(List<Setting> parents) {
-    Setting[] children = new Setting[breeders.length];
-    budget
-        .spareWorkers()
-        .forEach(
-            children.length, i -> children[i] = breeders[i].child(parents.get(i % parents.size())));
-    List<Setting> all = new ArrayList<>(parents);
-    all.addAll(Arrays.asList(children));
-    all.sort(Comparator.comparingDouble(setting -> -setting.value));
-    List<Setting> kept = new ArrayList<>();
-    for (Setting setting : all) {
-      if (kept.size() < PARENTS
-          && (kept.isEmpty()
-              || setting.value < kept.get(kept.size() - 1).value * (1 - 5 * ROUGH))) {
-        kept.add(setting);
-      }
+  private Pool evolve(Setting first, SearchPlan plan) {
+    Breeder[] breeders = new Breeder[plan.walks().count()];
+    Arrays.setAll(breeders, i -> new Breeder(space, plan.walks(), random.split(), budget));
+    double opening = plan.walks().exploring() && countedUsers.length > 1 ? OPENING : 0;
+    Pool finalists = new Pool(first);
+    for (int i = 0; i < plan.qualifiers(); i++) {
+      Pool pool = new Pool(first);
+      breed(pool, breeders, SearchPlan.QUALIFIER_GENERATIONS, opening);
+      finalists.admit(pool.best());
     }
-    return kept;
+    breed(finalists, breeders, plan.generations(), opening);
+    return finalists;
   }
 
-  private int depth(int wanted) {
-    return space.isFluid() ? wanted : 0;
+  private void breed(Pool pool, Breeder[] breeders, int generations, double opening) {
+    for (int generation = 0; generation < generations && !budget.isSpent(); generation++) {
+      Setting[] family = new Setting[breeders.length];
+      int[] favourites = new int[breeders.length];
+      for (int i = 0; i < family.length; i++) {
+        family[i] = pool.draw((double) generation / generations, random);
+        favourites[i] =
+            generation < opening * generations
+                ? countedUsers[favoured++ % countedUsers.length]
+                : Breeder.NOBODY;
+      }
+      budget
+          .spareWorkers()
+          .forEach(family.length, i -> family[i] = breeders[i].child(family[i], favourites[i]));
+      admit(pool, family);
+    }
   }
 
-  /** Makes one child of each generation. */
-  private final class Breeder {
-    private final SplittableRandom random;
-    private final Chain chain;
-    private final Mutations mutations;
-
-    Breeder(SplittableRandom random) {
-      this.random = random;
-      chain = new Chain(space, random, budget);
-      mutations = new Mutations(space, random);
-    }
-
-    Setting child(Setting parent) {
-      Setting child = parent.copy();
-      if (random.nextBoolean()) {
-        mutations.changeUsers(child);
-      }
-      int depth = depth(plan.depth());
-      if (depth > 0 && space.movesAllowed < space.elements) {
-        mutations.recallOne(child);
-      }
-      if (depth == 0) {
-        mutations.scrambleReflections(child, random.nextDouble(0.3, 1));
-      }
-      if (depth > 0 || space.states != null) {
-        chain.anneal(child, plan.sweeps(), 0.15 * Math.pow(4, random.nextDouble()), 0.15, depth);
-      }
-      chain.descend(child, depth, ROUGH, ROUGH_ROUNDS);
-      return child;
-    }
+  private void admit(Pool pool, Setting... newcomers) {
+    pool.admit(newcomers);
+    values.add(Math.max(values.get(values.size() - 1), pool.best().value));
   }
 }

@@ -17,8 +17,7 @@ final class GridSearch {
         problem.dimensions().isSingleLink()
             ? SingleLink.solve(space, budget.share(0.5))
             : Optional.empty();
-    return exact.orElseGet(
-        () -> new Evolution(space, SearchPlan.of(effort, problem), seed, budget).run(first(space)));
+    return exact.orElseGet(() -> new Evolution(space, effort, seed, budget).run(first(space)));
   }
 
   private static Setting first(SearchSpace space) {

@@ -6,6 +6,8 @@ import org.fris.solver.Budget;
 
 /** Climbs to a local optimum of powers and phases together, with the positions held. */
 final class Polisher {
+  private static final int MAX_STEPS = 1500;
+
   private final PhasePowerObjective objective;
   private final Lbfgs lbfgs;
   private final double[] x;
@@ -17,9 +19,9 @@ final class Polisher {
   }
 
   /** Improves a setting in place and sets its value. The uplink is left in no useful state. */
-  void polish(Setting setting, int maxSteps, double tolerance, Budget budget) {
+  void polish(Setting setting, double tolerance, Budget budget) {
     objective.start(setting, x);
-    double value = -lbfgs.minimise(objective, x, maxSteps, tolerance, budget::isSpent);
+    double value = -lbfgs.minimise(objective, x, MAX_STEPS, tolerance, budget::isSpent);
     objective.apply(x);
     setting.setAll(objective.setting);
     setting.value = value;

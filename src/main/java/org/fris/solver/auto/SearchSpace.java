@@ -58,6 +58,11 @@ final class SearchSpace {
     return movesAllowed > 0;
   }
 
+  /** The candidates that a move can choose from: none, where no element may move. */
+  int fullDepth() {
+    return isFluid() ? channels.candidates() : 0;
+  }
+
   /** Built at first use, between two polls of the budget. Two threads may both build the same. */
   CandidateTable table(int element) {
     CandidateTable table = tables.get(element);
