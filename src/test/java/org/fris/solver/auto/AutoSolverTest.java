@@ -1,12 +1,174 @@
 package org.fris.solver.auto;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fris.compute.WorkerPool;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Configuration;
+import org.fris.model.Hardware;
+import org.fris.model.Placement;
+import org.fris.model.Point;
+import org.fris.model.Problem;
+import org.fris.model.Rates;
+import org.fris.model.Reflection;
+import org.fris.model.ReflectionStates;
+import org.fris.solver.Answer;
+import org.fris.solver.Budget;
 import org.fris.solver.Effort;
+import org.fris.solver.Optimizer;
 import org.fris.solver.Solver;
 import org.fris.solver.SolverContract;
+import org.fris.testing.Exhaustive;
+import org.fris.testing.Problems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoSolverTest extends SolverContract {
+  private static final double SPACING = Problems.WAVELENGTH / 2;
+
   @Override
   protected Solver solver() {
     return new AutoSolver(Effort.BALANCED, 1);
+  }
+
+  private static Problem continuous(Problem problem, int maxMoves) {
+    return Problems.with(problem, new Hardware(SPACING, null, maxMoves, true));
+  }
+
+  /** Two users' best rate by a fine scan of the uplink's one free power, in closed form. */
+  private static double bestOfTwoUsers(ComplexMatrix f, double power) {
+    ComplexMatrix gram = f.times(f.adjoint());
+    return IntStream.rangeClosed(0, 200)
+        .mapToDouble(
+            step -> {
+              double first = power * step / 200;
+              double a = 1 + first * gram.re(0, 0);
+              double b = 1 + (power - first) * gram.re(1, 1);
+              double determinant = a * b - first * (power - first) * gram.abs2(0, 1);
+              return Math.log(determinant * determinant / (a * b)) / Math.log(2);
+            })
+        .max()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, -10", "2, 0", "3, 10", "4, 30"})
+  void findsTheExhaustiveOptimumOfTwoUsersOnOneBit(long seed, double snrDb) {
+    ReflectionStates states = ReflectionStates.uniform(1);
+    Problem problem =
+        Problems.with(
+            Problems.of(Problems.scenario(seed, 2, 2, 3, 2, 0.2), snrDb),
+            new Hardware(SPACING, states, Hardware.UNLIMITED_MOVES, false));
+    double optimum =
+        Exhaustive.feasiblePicks(problem)
+            .map(problem.channels()::place)
+            .flatMap(
+                placement ->
+                    Exhaustive.tuples(4, 2)
+                        .map(chosen -> problem.effectiveChannel(placement, states.select(chosen))))
+            .mapToDouble(f -> bestOfTwoUsers(f, problem.power()))
+            .max()
+            .orElseThrow();
+
+    assertThat(solve(problem).rates().sumRate()).isCloseTo(optimum, withinPercentage(0.01));
+  }
+
+  @Test
+  void fillsWaterOverOrthogonalUsersOfASetSurface() {
+    ComplexMatrix direct = new ComplexMatrix(3, 3);
+    direct.set(0, 0, 2e-8, 0);
+    direct.set(1, 1, 0, 1e-8);
+    direct.set(2, 2, 1e-9, 0);
+    Channels channels =
+        new Channels(1, new ComplexMatrix(1, 3), new ComplexMatrix(1, 3), direct, null, null);
+    Problem problem =
+        new Problem(channels, 2.75, 1e-16, List.of(1.0, 1.0, 1.0), Hardware.ideal(0), null);
+    Placement placement = channels.place(new int[1]);
+    Reflection reflection = Reflection.ofPhases(new double[1]);
+
+    ComplexMatrix precoder = BestPrecoder.of(problem, placement, reflection, Budget.unlimited());
+
+    // The water level is 2, over floors of 1/4, 1 and 100.
+    Rates rates = problem.rates(new Configuration(placement, reflection, precoder));
+    assertThat(rates.users().stream().mapToDouble(Rates.User::power).toArray())
+        .containsExactly(new double[] {1.75, 1, 0}, within(1e-4));
+    assertThat(rates.sumRate()).isCloseTo(4, within(1e-7));
+  }
+
+  @Test
+  void givesTheSameAnswerOnSeveralThreads() {
+    Problem problem = Problems.paper(1, 3, 8, 4, 4, 10);
+
+    try (WorkerPool pool = new WorkerPool(3, 0)) {
+      assertThat(solve(problem, Budget.unlimited().helpedBy(pool)))
+          .usingRecursiveComparison()
+          .isEqualTo(solve(problem));
+    }
+  }
+
+  @Test
+  void gainsFromMoreEffort() {
+    Problem problem = Problems.paper(2, 4, 8, 8, 4, 0);
+
+    Answer fast =
+        new Optimizer(new AutoSolver(Effort.FAST, 1)).optimize(problem, Budget.unlimited());
+
+    assertThat(solve(problem).rates().sumRate()).isGreaterThan(fast.rates().sumRate());
+  }
+
+  @Test
+  void gainsTwoBitsAUserFromFourTimesThePowerAtHighSnr() {
+    double low = solve(Problems.paper(3, 3, 4, 4, 3, 74)).rates().sumRate();
+    double high = solve(Problems.paper(3, 3, 4, 4, 3, 80.02)).rates().sumRate();
+
+    assertThat(high - low).isCloseTo(6, within(0.4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 3, 4", "4, 3, 0.16", "1, 1, 4", "1, 1, 0.16"})
+  void gainsOffTheGrid(int antennas, int users, double size) {
+    Problem onGrid = Problems.of(Problems.scenario(5, 2, 3, antennas, users, size), 10);
+
+    Answer refined = solve(continuous(onGrid, Hardware.UNLIMITED_MOVES));
+
+    assertThat(refined.rates().sumRate()).isGreaterThan(1.001 * solve(onGrid).rates().sumRate());
+    assertThat(refined.solution().configuration().placement().candidates()).isNull();
+    assertThat(refined.solution().provenOptimal()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void findsOffTheGridWhatAFarFinerGridOffersASingleLink(long seed) {
+    double fine =
+        solve(Problems.of(Problems.scenario(seed, 2, 128, 1, 1, 1), 10)).rates().sumRate();
+
+    Problem coarse =
+        continuous(
+            Problems.of(Problems.scenario(seed, 2, 12, 1, 1, 1), 10), Hardware.UNLIMITED_MOVES);
+
+    assertThat(solve(coarse).rates().sumRate()).isCloseTo(fine, withinPercentage(0.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 4})
+  void goesOnFromAStartOffTheGrid(int moves) {
+    Configuration start =
+        solve(continuous(Problems.paper(6, 2, 4, 4, 2, 10), 4)).solution().configuration();
+    Problem problem = continuous(Problems.paper(7, 2, 4, 4, 2, 10), moves).withStart(start);
+
+    Answer answer = solve(problem);
+
+    List<Point> places = answer.solution().configuration().placement().positions();
+    assertThat(places)
+        .filteredOn(place -> !start.placement().positions().contains(place))
+        .hasSize(moves);
+    assertThat(answer.rates().sumRate()).isGreaterThan(problem.rates(start).sumRate());
   }
 }

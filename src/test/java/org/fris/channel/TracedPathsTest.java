@@ -1,0 +1,59 @@
+package org.fris.channel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.fris.channel.TracedPaths.Axis;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Point;
+import org.fris.model.Reflection;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+/** Far-field paths against the spherical waves of a scene whose devices stand far apart. */
+class TracedPathsTest {
+  private static final double WAVELENGTH = 0.01;
+  private static final double[] STATION = {-3000, 4000, 1000};
+  private static final double[] USER = {2500, 1500, -2000};
+  private static final double[] ORIGIN = {0, 0, 0};
+
+  private static Direction towards(double[] from, double[] to) {
+    double x = to[0] - from[0];
+    double y = to[1] - from[1];
+    return new Direction(Math.atan2(y, x), Math.atan2(to[2] - from[2], Math.hypot(x, y)));
+  }
+
+  private static Complex travel(double[] from, double[] to) {
+    double length = Math.hypot(Math.hypot(to[0] - from[0], to[1] - from[1]), to[2] - from[2]);
+    return new Complex(0, -2 * Math.PI * length / WAVELENGTH).exp();
+  }
+
+  @Test
+  void thePhasesAreThoseOfThePathLengths() {
+    TracedPaths paths =
+        new TracedPaths(
+            WAVELENGTH,
+            new SurfaceGrid(0.05, 0.05, 1, 1, 1),
+            new Axis(3, 4, 0),
+            new Axis(0, 0, 2),
+            new TracedPaths.LinearArray(2, 0.007, new Axis(0, 1, 0)),
+            List.of(
+                new TracedPaths.IncomingPath(
+                    travel(STATION, ORIGIN), towards(STATION, ORIGIN), towards(ORIGIN, STATION))),
+            List.of(
+                List.of(new TracedPaths.OutgoingPath(travel(ORIGIN, USER), towards(ORIGIN, USER)))),
+            List.of(
+                List.of(
+                    new TracedPaths.OutgoingPath(travel(STATION, USER), towards(STATION, USER)))));
+
+    Channels channels = paths.channels().at(List.of(new Point(0.02, 0.013)));
+
+    double[] element = {0.012, 0.016, 0.013};
+    double[] antenna = {STATION[0], STATION[1] + 0.007, STATION[2]};
+    Complex expected =
+        travel(antenna, element).multiply(travel(element, USER)).add(travel(antenna, USER));
+    ComplexMatrix f = channels.effective(Reflection.ofPhases(new double[1]).coefficients());
+    assertThat(new Complex(f.re(0, 1), f.im(0, 1)).subtract(expected).norm()).isLessThan(1e-3);
+  }
+}

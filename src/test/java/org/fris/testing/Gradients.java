@@ -1,0 +1,30 @@
+package org.fris.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.fris.linalg.Lbfgs;
+
+/** Checks a gradient against central differences. */
+public final class Gradients {
+  private static final double STEP = 1e-5;
+
+  private Gradients() {}
+
+  public static void assertMatchesFiniteDifferences(Lbfgs.Objective objective, double[] x) {
+    double[] gradient = new double[x.length];
+    double scale = Math.abs(objective.evaluate(x, gradient));
+    for (int i = 0; i < x.length; i++) {
+      double difference = shifted(objective, x, i, STEP) - shifted(objective, x, i, -STEP);
+      assertThat(gradient[i])
+          .as("slope %d", i)
+          .isCloseTo(difference / (2 * STEP), within(1e-6 * scale));
+    }
+  }
+
+  private static double shifted(Lbfgs.Objective objective, double[] x, int index, double step) {
+    double[] moved = x.clone();
+    moved[index] += step;
+    return objective.evaluate(moved, new double[x.length]);
+  }
+}
