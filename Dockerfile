@@ -1,0 +1,52 @@
+# The build image needs Maven and JDK 17 or later. The runtime image needs glibc, bash, fontconfig
+# with a font, and a JRE with jdk.incubator.vector.
+ARG BUILD_IMAGE=docker.io/library/maven:3.9-eclipse-temurin-17
+ARG RUNTIME_IMAGE=docker.io/library/eclipse-temurin:17-jre-noble
+
+# Nothing built for the target is run, so an image for the other architecture needs no emulator.
+FROM --platform=$BUILDPLATFORM ${BUILD_IMAGE} AS build
+ARG TARGETARCH
+WORKDIR /source
+COPY . .
+RUN --mount=type=cache,target=/root/.m2 set -eu; \
+    case "${TARGETARCH}" in \
+      amd64) platform=linux-x86_64 ;; \
+      arm64) platform=linux-arm64 ;; \
+      *) echo "ND4J has no natives for '${TARGETARCH}'; use amd64 or arm64." >&2; exit 1 ;; \
+    esac; \
+    mvn -B -ntp -Dquick -Dmaven.test.skip -Dnative.platform="${platform}" package; \
+    java -Djarmode=tools -jar target/fris.jar extract --layers --destination /layers; \
+    rm -r target; \
+    # JavaCPP would unpack the natives at every start, which a read-only file system forbids.
+    mkdir /unpacked /layers/natives /layers/data; \
+    cd /unpacked; \
+    for jar in /layers/dependencies/lib/*-"${platform}".jar; do jar xf "${jar}"; rm "${jar}"; done; \
+    find . -name '*.so*' -exec mv -t /layers/natives {} +; \
+    ln -s libopenblas.so.0 /layers/natives/libopenblas_nolapack.so.0
+
+FROM ${RUNTIME_IMAGE}
+LABEL org.opencontainers.image.title="FRIS Optimizer" \
+      org.opencontainers.image.licenses="Apache-2.0"
+WORKDIR /app
+COPY --from=build /layers/natives/ natives/
+COPY --from=build /layers/dependencies/ ./
+COPY --from=build --chown=10001:10001 /layers/data/ data/
+COPY --from=build /layers/application/ ./
+
+# The heap takes 55% of the container's memory limit, and ND4J's arrays up to a quarter as much
+# again. The rest is for the JVM itself and the native code.
+ENV JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=55 -Dorg.bytedeco.javacpp.maxbytes=25% -XX:+ExitOnOutOfMemoryError" \
+    MALLOC_ARENA_MAX=2 \
+    LD_LIBRARY_PATH=/app/natives \
+    HOME=/tmp \
+    SERVER_ADDRESS=0.0.0.0 \
+    SERVER_PORT=8080 \
+    LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs
+
+USER 10001:10001
+# The job database, unless SPRING_DATASOURCE_URL names another.
+VOLUME /app/data
+EXPOSE 8080
+HEALTHCHECK --interval=10s --timeout=3s --start-period=120s \
+  CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && read -r _ status _ <&3 && [ $status = 200 ]"]
+ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", "-Duser.home=/tmp", "-jar", "/app/fris.jar"]
