@@ -1,0 +1,98 @@
+package org.fris.solver.alternating;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.fris.model.Hardware;
+import org.fris.model.Problem;
+import org.fris.model.Reflection;
+import org.fris.model.ReflectionStates;
+import org.fris.solver.Budget;
+import org.fris.solver.Solution;
+import org.fris.solver.Solver;
+import org.fris.solver.SpacingMap;
+import org.fris.solver.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The published method: grid search or PSO for the positions, semidefinite relaxation for the
+ * phases and WMMSE for the precoder, in turn.
+ *
+ * <p>On discrete hardware it first runs with free phases, quantises them and refits the precoder,
+ * and then runs again on the states alone. The traces are those of that second run, since the rates
+ * of the first cannot be had.
+ */
+public final class AlternatingSolver implements Solver {
+  /** The share of the time that the run with free phases may take on discrete hardware. */
+  private static final double FREE_PHASE_SHARE = 0.8;
+
+  /** A turn of all phases changes little before quantising and much after, so several are tried. */
+  private static final int TURNS = 8;
+
+  private final AlternatingOptions options;
+
+  public AlternatingSolver(AlternatingOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public Solution solve(Problem problem, Budget budget) {
+    SplittableRandom random = new SplittableRandom(options.seed());
+    SpacingMap spacing = spacingMap(problem);
+    Iterate start = Start.of(problem, spacing, options.positionSearch(), random, budget);
+    StopReason earlier = StopReason.CONVERGED;
+    ReflectionStates states = problem.hardware().states();
+    if (states != null && !budget.isSpent()) {
+      Problem free = withHardware(problem, null, problem.hardware().continuous());
+      Rounds.Outcome ideal =
+          new Rounds(free, spacing, options, random, budget.share(FREE_PHASE_SHARE))
+              .run(start.withReflection(Reflection.ofPhases(start.reflection().phases())));
+      start = bestQuantised(start, ideal.best(), states, problem.power(), budget);
+      earlier = ideal.reason();
+    }
+    Rounds.Outcome outcome = new Rounds(problem, spacing, options, random, budget).run(start);
+    return new Solution(
+        outcome.best().configuration(),
+        graver(earlier, outcome.reason()),
+        false,
+        outcome.trace(),
+        outcome.subSteps());
+  }
+
+  private static StopReason graver(StopReason first, StopReason second) {
+    return first.compareTo(second) > 0 ? first : second;
+  }
+
+  private static Iterate bestQuantised(
+      Iterate fallback, Iterate ideal, ReflectionStates states, double power, Budget budget) {
+    PrecoderStep refit = new PrecoderStep(power, budget);
+    double period = 2 * Math.PI / (states.isUniform() ? states.count() : 1);
+    Iterate best = refit.improve(fallback, rate -> {});
+    for (int turn = 0; turn == 0 || (turn < TURNS && !budget.isSpent()); turn++) {
+      double offset = period * turn / TURNS;
+      double[] phases = Arrays.stream(ideal.reflection().phases()).map(p -> p + offset).toArray();
+      Iterate quantised = ideal.withReflection(Rounding.quantise(phases, states));
+      best = best.orBetter(refit.improve(quantised, rate -> {}));
+    }
+    return best;
+  }
+
+  /** An element that starts off the grid can be near neighbours that no candidate of it is. */
+  private static SpacingMap spacingMap(Problem problem) {
+    return new SpacingMap(
+        Rounds.startsOffGrid(problem)
+            ? withHardware(problem, problem.hardware().states(), true)
+            : problem);
+  }
+
+  private static Problem withHardware(
+      Problem problem, @Nullable ReflectionStates states, boolean continuous) {
+    Hardware old = problem.hardware();
+    return new Problem(
+        problem.channels(),
+        problem.power(),
+        problem.noise(),
+        problem.weights(),
+        new Hardware(old.minSpacing(), states, old.maxMoves(), continuous),
+        problem.start());
+  }
+}

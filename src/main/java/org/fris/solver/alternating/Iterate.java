@@ -1,0 +1,50 @@
+package org.fris.solver.alternating;
+
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Configuration;
+import org.fris.model.Placement;
+import org.fris.model.Reflection;
+
+/**
+ * A configuration with what follows from it. Steps make new iterates and change none.
+ *
+ * @param surface the channels at the placement, with one candidate an element
+ * @param channel F, K×M
+ */
+record Iterate(
+    SumRate objective,
+    Placement placement,
+    Channels surface,
+    Reflection reflection,
+    ComplexMatrix channel,
+    ComplexMatrix precoder,
+    double rate) {
+
+  static Iterate of(SumRate objective, Channels surface, Configuration configuration) {
+    Reflection reflection = configuration.reflection();
+    ComplexMatrix precoder = configuration.precoder();
+    ComplexMatrix channel = surface.effective(reflection.coefficients());
+    double rate = objective.of(channel, precoder);
+    return new Iterate(
+        objective, configuration.placement(), surface, reflection, channel, precoder, rate);
+  }
+
+  Configuration configuration() {
+    return new Configuration(placement, reflection, precoder);
+  }
+
+  Iterate withReflection(Reflection other) {
+    return of(objective, surface, new Configuration(placement, other, precoder));
+  }
+
+  Iterate withPrecoder(ComplexMatrix other) {
+    return new Iterate(
+        objective, placement, surface, reflection, channel, other, objective.of(channel, other));
+  }
+
+  /** The better of the two; this one where they tie or the other's rate is not a number. */
+  Iterate orBetter(Iterate other) {
+    return other.rate > rate ? other : this;
+  }
+}

@@ -1,0 +1,130 @@
+package org.fris.solver.alternating;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Configuration;
+import org.fris.model.Placement;
+import org.fris.model.Point;
+import org.fris.model.Problem;
+import org.fris.model.Reflection;
+import org.fris.solver.SpacingMap;
+
+/** The surface during a position step: one element at a time is lifted, tried out and put down. */
+final class MovingSurface {
+  private final Problem problem;
+  private final SpacingMap spacing;
+  private final Iterate origin;
+  private final boolean aligning;
+  private final FixedBeamRating rating;
+  private final ComplexMatrix h;
+  private final ComplexMatrix g;
+  private final ComplexMatrix theta;
+  private final ComplexMatrix sampleH;
+  private final ComplexMatrix sampleG;
+  private final int[] picks;
+  private final Point[] places;
+  private int element;
+
+  MovingSurface(Problem problem, SpacingMap spacing, Iterate origin) {
+    this.problem = problem;
+    this.spacing = spacing;
+    this.origin = origin;
+    aligning = origin.objective().users() == 1 && problem.hardware().states() == null;
+    rating = new FixedBeamRating(origin, aligning);
+    h = origin.surface().h().copy();
+    g = origin.surface().g().copy();
+    theta = origin.reflection().coefficients().copy();
+    sampleH = new ComplexMatrix(1, h.columns());
+    sampleG = new ComplexMatrix(1, g.columns());
+    List<Integer> candidates = origin.placement().candidates();
+    List<Point> positions = origin.placement().positions();
+    picks = new int[h.rows()];
+    Arrays.setAll(picks, n -> candidates == null ? Site.OFF_GRID : candidates.get(n));
+    places = new Point[h.rows()];
+    Arrays.setAll(
+        places,
+        n -> positions == null ? position(problem.channels(), n, picks[n]) : positions.get(n));
+  }
+
+  /** Where a candidate is. Candidates without positions lie on a line, in their order. */
+  static Point position(Channels channels, int element, int candidate) {
+    List<Point> positions = channels.positions();
+    return positions == null
+        ? new Point(candidate, 0)
+        : positions.get(channels.row(element, candidate));
+  }
+
+  /** Lifts an element and returns the site where it stood. */
+  Site lift(int lifted) {
+    element = lifted;
+    rating.lift(h, g, element, theta);
+    return new Site(picks[element], places[element], rating.rate(h, g, element));
+  }
+
+  /** The lifted element. */
+  int element() {
+    return element;
+  }
+
+  Site tryCandidate(int candidate) {
+    Channels channels = problem.channels();
+    double rate = rating.rate(channels.h(), channels.g(), channels.row(element, candidate));
+    return new Site(candidate, position(channels, element, candidate), rate);
+  }
+
+  Site tryPoint(Point point) {
+    Objects.requireNonNull(problem.channels().field()).sample(point, sampleH, sampleG, 0);
+    return new Site(Site.OFF_GRID, point, rating.rate(sampleH, sampleG, 0));
+  }
+
+  /** How many other elements are too close to a site. */
+  int clashes(Site site) {
+    int count = 0;
+    for (int other : spacing.neighbours(element)) {
+      count += problem.hardware().tooClose(site.position(), places[other]) ? 1 : 0;
+    }
+    return count;
+  }
+
+  void putBack() {
+    rating.lower(h, g, element, theta);
+  }
+
+  void putAt(Site site) {
+    Channels channels = problem.channels();
+    picks[element] = site.candidate();
+    places[element] = site.position();
+    if (site.candidate() == Site.OFF_GRID) {
+      Objects.requireNonNull(channels.field()).sample(site.position(), h, g, element);
+    } else {
+      h.setRow(element, channels.h(), channels.row(element, site.candidate()));
+      g.setRow(element, channels.g(), channels.row(element, site.candidate()));
+    }
+    putBack();
+  }
+
+  /** The surface as it stands, rated afresh. No element may be moved after this. */
+  Iterate settle() {
+    Channels channels = problem.channels();
+    Placement placement =
+        Arrays.stream(picks).anyMatch(pick -> pick == Site.OFF_GRID)
+            ? Placement.offGrid(List.of(places))
+            : channels.place(picks);
+    Channels surface =
+        new Channels(picks.length, h, g, channels.direct(), placement.positions(), null);
+    return Iterate.of(
+        origin.objective(), surface, new Configuration(placement, reflection(), origin.precoder()));
+  }
+
+  private Reflection reflection() {
+    if (!aligning) {
+      return origin.reflection();
+    }
+    double[] phases = new double[picks.length];
+    Arrays.setAll(phases, n -> Math.atan2(theta.im(n, 0), theta.re(n, 0)));
+    return Reflection.ofPhases(phases);
+  }
+}

@@ -1,0 +1,76 @@
+package org.fris.solver.alternating;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.ReflectionStates;
+import org.fris.solver.Budget;
+import org.fris.solver.StoppingRule;
+import org.fris.solver.SubStep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's Algorithm 2: θθᴴ is relaxed to any V ⪰ 0 with diag V = 1, the rate is raised by
+ * successive convex approximation, and V is rounded back to phases.
+ */
+final class RelaxationStep implements Step {
+  private static final int MAX_APPROXIMATIONS = 30;
+
+  /** Both the gap proven for each convex problem and the gain at which they end, of the rate. */
+  static final double TOLERANCE = 1e-4;
+
+  private final @Nullable ReflectionStates states;
+  private final int randomisations;
+  private final SplittableRandom random;
+  private final Budget budget;
+
+  RelaxationStep(
+      @Nullable ReflectionStates states,
+      int randomisations,
+      SplittableRandom random,
+      Budget budget) {
+    this.states = states;
+    this.randomisations = randomisations;
+    this.random = random;
+    this.budget = budget;
+  }
+
+  @Override
+  public SubStep.Kind kind() {
+    return SubStep.Kind.PHASES;
+  }
+
+  @Override
+  public Iterate improve(Iterate from, DoubleConsumer progress) {
+    ComplexMatrix paths = Cascade.paths(from);
+    UnitDiagonalSdp sdp = new UnitDiagonalSdp(paths, random, budget);
+    Rounding rounding = new Rounding(from, paths, states);
+    SumRate objective = from.objective();
+    ComplexMatrix factor = rankOne(from.reflection().phases(), paths.columns());
+    double[] powers = sdp.powers(factor);
+    StoppingRule rule = new StoppingRule(budget, MAX_APPROXIMATIONS + 1, TOLERANCE, 1);
+    boolean more = rule.after(objective.of(powers)).isEmpty();
+    while (more) {
+      factor = sdp.maximise(new RateMinorant(objective, powers), factor, TOLERANCE).factor();
+      powers = sdp.powers(factor);
+      more = rule.after(objective.of(powers)).isEmpty();
+      rounding.tryEigenvector(factor);
+      // Draws from a V of rank one differ by a common turn, which only quantising can tell apart.
+      if (!more && (factor.columns() > 1 || states != null)) {
+        rounding.tryGaussianDraws(factor, randomisations, random, budget);
+      }
+      progress.accept(rounding.best().rate());
+    }
+    return rounding.best();
+  }
+
+  /** The factor of θθᴴ; an entry beyond the phases is the direct link's 1. */
+  static ComplexMatrix rankOne(double[] phases, int size) {
+    ComplexMatrix factor = new ComplexMatrix(size, 1);
+    for (int n = 0; n < size; n++) {
+      double phase = n < phases.length ? phases[n] : 0;
+      factor.set(n, 0, Math.cos(phase), Math.sin(phase));
+    }
+    return factor;
+  }
+}

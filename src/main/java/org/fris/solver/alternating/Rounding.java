@@ -1,0 +1,121 @@
+package org.fris.solver.alternating;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.fris.linalg.ComplexGaussian;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.linalg.HermitianEigen;
+import org.fris.linalg.NativeAlgebra;
+import org.fris.model.Reflection;
+import org.fris.model.ReflectionStates;
+import org.fris.solver.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** Turns relaxed solutions V = YYᴴ into reflections that can be set, and keeps the best. */
+final class Rounding {
+  /** Complex multiplications between two polls of the budget. */
+  private static final long BATCH_WORK = 1 << 22;
+
+  private static final int MAX_BATCH = 128;
+
+  private final ComplexMatrix paths;
+  private final @Nullable ReflectionStates states;
+  private final int elements;
+  private Iterate best;
+
+  /** Starts from an incumbent and its {@link Cascade#paths}. */
+  Rounding(Iterate incumbent, ComplexMatrix paths, @Nullable ReflectionStates states) {
+    this.best = incumbent;
+    this.paths = paths;
+    this.states = states;
+    elements = incumbent.surface().elements();
+  }
+
+  Iterate best() {
+    return best;
+  }
+
+  /** Tries the phases of V's principal eigenvector, which is Y times that of YᴴY. */
+  void tryEigenvector(ComplexMatrix factor) {
+    HermitianEigen eigen = new HermitianEigen(NativeAlgebra.multiply(factor.adjoint(), factor));
+    ComplexMatrix selector = new ComplexMatrix(factor.columns(), 1);
+    selector.set(eigen.indexOfLargest(), 0, 1, 0);
+    tryColumns(factor.times(eigen.vectors().times(selector)));
+  }
+
+  /** Tries the phases of draws from CN(0, V). */
+  void tryGaussianDraws(ComplexMatrix factor, int draws, SplittableRandom random, Budget budget) {
+    int batch = (int) Math.max(1, Math.min(MAX_BATCH, BATCH_WORK / paths.re().length));
+    for (int done = 0; done < draws && !budget.isSpent(); done += batch) {
+      ComplexMatrix mix =
+          ComplexGaussian.matrix(random, factor.columns(), Math.min(batch, draws - done));
+      tryColumns(NativeAlgebra.multiply(factor, mix));
+    }
+  }
+
+  /** Each state is the one that reaches furthest in the direction of its phase. */
+  static Reflection quantise(double[] phases, ReflectionStates states) {
+    return states.select(Arrays.stream(phases).mapToInt(states::nearest).toArray());
+  }
+
+  private void tryColumns(ComplexMatrix vectors) {
+    ComplexMatrix settings = new ComplexMatrix(vectors.rows(), vectors.columns());
+    for (int c = 0; c < vectors.columns(); c++) {
+      referToDirectLink(vectors, c);
+      project(vectors, c, settings);
+    }
+    ComplexMatrix amplitudes = NativeAlgebra.multiply(paths, settings);
+    double[] powers = new double[paths.rows()];
+    double highest = best.rate();
+    int winner = -1;
+    for (int c = 0; c < vectors.columns(); c++) {
+      for (int j = 0; j < powers.length; j++) {
+        powers[j] = amplitudes.abs2(j, c);
+      }
+      double rate = best.objective().of(powers);
+      if (rate > highest) {
+        highest = rate;
+        winner = c;
+      }
+    }
+    if (winner >= 0) {
+      best = best.orBetter(best.withReflection(reflection(vectors, winner)));
+    }
+  }
+
+  /** The direct link cannot be turned, so all other entries turn against it instead. */
+  private void referToDirectLink(ComplexMatrix vectors, int column) {
+    if (vectors.rows() == elements) {
+      return;
+    }
+    double re = vectors.re(elements, column);
+    double im = -vectors.im(elements, column);
+    for (int n = 0; n < elements; n++) {
+      double oldRe = vectors.re(n, column);
+      double oldIm = vectors.im(n, column);
+      vectors.set(n, column, oldRe * re - oldIm * im, oldRe * im + oldIm * re);
+    }
+  }
+
+  private void project(ComplexMatrix vectors, int column, ComplexMatrix settings) {
+    for (int n = 0; n < vectors.rows(); n++) {
+      double re = vectors.re(n, column);
+      double im = vectors.im(n, column);
+      double magnitude = Math.sqrt(re * re + im * im);
+      if (n < elements && states != null) {
+        int state = states.nearest(Math.atan2(im, re));
+        settings.set(n, column, states.re(state), states.im(state));
+      } else if (n < elements && magnitude > 0) {
+        settings.set(n, column, re / magnitude, im / magnitude);
+      } else {
+        settings.set(n, column, 1, 0);
+      }
+    }
+  }
+
+  private Reflection reflection(ComplexMatrix vectors, int column) {
+    double[] phases = new double[elements];
+    Arrays.setAll(phases, n -> Math.atan2(vectors.im(n, column), vectors.re(n, column)));
+    return states == null ? Reflection.ofPhases(phases) : quantise(phases, states);
+  }
+}

@@ -1,0 +1,60 @@
+package org.fris.solver.alternating;
+
+import java.util.SplittableRandom;
+import org.fris.linalg.ComplexMatrix;
+import org.fris.model.Channels;
+import org.fris.model.Configuration;
+import org.fris.model.Dimensions;
+import org.fris.model.Placement;
+import org.fris.model.Problem;
+import org.fris.model.Reflection;
+import org.fris.model.ReflectionStates;
+import org.fris.solver.Budget;
+import org.fris.solver.Placements;
+import org.fris.solver.SpacingMap;
+
+/** The feasible iterate that the first round begins with. */
+final class Start {
+  private Start() {}
+
+  /** The problem's own start, or strong candidates with regularised zero-forcing. */
+  static Iterate of(
+      Problem problem,
+      SpacingMap spacing,
+      PositionSearch search,
+      SplittableRandom random,
+      Budget budget) {
+    Channels channels = problem.channels();
+    SumRate objective = new SumRate(problem.weightArray());
+    Configuration given = problem.start();
+    if (given != null) {
+      Iterate warm = Iterate.of(objective, channels.at(given.placement()), given);
+      return warm.orBetter(ZeroForcing.forAll(warm, problem.power()));
+    }
+    Dimensions size = problem.dimensions();
+    int[] picks = Placements.feasible(problem, spacing, budget);
+    // For a single link the strongest candidates are the answer, which Algorithm 1 is to find.
+    boolean leftToTheSwarm = size.isSingleLink() && search == PositionSearch.PSO;
+    if (!leftToTheSwarm && !budget.isSpent()) {
+      Placements.moveToStrongest(channels, spacing, picks);
+    }
+    Placement placement = channels.place(picks);
+    ComplexMatrix silence = new ComplexMatrix(size.antennas(), size.users());
+    Configuration blank = new Configuration(placement, scattered(problem, random), silence);
+    Iterate cold =
+        ZeroForcing.forAll(Iterate.of(objective, channels.at(placement), blank), problem.power());
+    return size.users() == 1 && problem.hardware().states() == null
+        ? AlignmentStep.aligned(cold)
+        : cold;
+  }
+
+  /** Equal phases could cancel exactly on a regular channel and leave no slope to follow. */
+  private static Reflection scattered(Problem problem, SplittableRandom random) {
+    double[] phases = new double[problem.channels().elements()];
+    for (int n = 0; n < phases.length; n++) {
+      phases[n] = 2 * Math.PI * random.nextDouble();
+    }
+    ReflectionStates states = problem.hardware().states();
+    return states == null ? Reflection.ofPhases(phases) : Rounding.quantise(phases, states);
+  }
+}

@@ -1,0 +1,141 @@
+package org.fris.solver.alternating;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.fris.model.Channels;
+import org.fris.model.Point;
+import org.fris.model.Problem;
+import org.fris.model.Subarea;
+import org.fris.solver.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's Algorithm 1 for one element. A particle's fitness is the rate less a penalty for each
+ * neighbour that is too close. A swarm that ends on such a place is replaced by a new one.
+ */
+final class SwarmSearch implements SiteSearch {
+  static final int MAX_SWARMS = 4;
+  private static final int CANDIDATES_PER_POLL = 32;
+
+  /** A site as a particle sees it. */
+  private record Visit(Site site, int clashes) {}
+
+  private final Problem problem;
+  private final SwarmOptions options;
+  private final SplittableRandom random;
+  private final Budget budget;
+  private final @Nullable NearestCandidate[] finders;
+
+  SwarmSearch(Problem problem, SwarmOptions options, SplittableRandom random, Budget budget) {
+    this.problem = problem;
+    this.options = options;
+    this.random = random;
+    this.budget = budget;
+    finders = new NearestCandidate[problem.channels().elements()];
+  }
+
+  @Override
+  public int iterations() {
+    return options.iterations();
+  }
+
+  @Override
+  public Site search(MovingSurface surface, Site current, double[] rates) {
+    int element = surface.element();
+    boolean continuous = problem.hardware().continuous();
+    Subarea area =
+        continuous
+            ? Objects.requireNonNull(problem.channels().field()).subarea(element)
+            : finder(element).bounds();
+    Function<Point, Visit> landscape =
+        continuous ? point -> visit(surface, surface.tryPoint(point)) : snapping(surface);
+    Flight flight = new Flight(landscape, continuous ? 1 : CANDIDATES_PER_POLL, current);
+    Arrays.fill(rates, current.rate());
+    boolean keepsSpacing = false;
+    for (int swarms = 0; swarms < MAX_SWARMS && !keepsSpacing && !budget.isSpent(); swarms++) {
+      keepsSpacing = flight.fly(new Swarm(options, area, random), rates);
+    }
+    return flight.best;
+  }
+
+  /** Rates a point as its nearest candidate, and each candidate once. */
+  private Function<Point, Visit> snapping(MovingSurface surface) {
+    NearestCandidate finder = finder(surface.element());
+    @Nullable Visit[] known = new Visit[problem.channels().candidates()];
+    return point -> {
+      int candidate = finder.to(point);
+      Visit visit = known[candidate];
+      if (visit == null) {
+        visit = visit(surface, surface.tryCandidate(candidate));
+        known[candidate] = visit;
+      }
+      return visit;
+    };
+  }
+
+  private static Visit visit(MovingSurface surface, Site site) {
+    return new Visit(site, surface.clashes(site));
+  }
+
+  private NearestCandidate finder(int element) {
+    NearestCandidate finder = finders[element];
+    if (finder == null) {
+      Channels channels = problem.channels();
+      Point[] positions = new Point[channels.candidates()];
+      Arrays.setAll(positions, l -> MovingSurface.position(channels, element, l));
+      finder = new NearestCandidate(positions);
+      finders[element] = finder;
+    }
+    return finder;
+  }
+
+  /** The swarms of one search, and the best site that any of them met which keeps the spacing. */
+  private final class Flight {
+    private final Function<Point, Visit> landscape;
+    private final int visitsPerPoll;
+    private Site best;
+    private int untilPoll;
+
+    Flight(Function<Point, Visit> landscape, int visitsPerPoll, Site current) {
+      this.landscape = landscape;
+      this.visitsPerPoll = visitsPerPoll;
+      best = current;
+    }
+
+    /** Raises {@code rates} to this swarm's and returns whether its best keeps the spacing. */
+    boolean fly(Swarm swarm, double[] rates) {
+      boolean keepsSpacing = false;
+      double reached = rates[0];
+      boolean spent = false;
+      for (int iteration = 0; iteration < rates.length; iteration++) {
+        for (int i = 0; i < options.particles() && !spent; i++) {
+          Visit visit = landscape.apply(swarm.place(i));
+          Site site = visit.site();
+          if (swarm.report(i, site.rate() - options.penalty() * visit.clashes())) {
+            keepsSpacing = visit.clashes() == 0;
+          }
+          if (visit.clashes() == 0 && site.rate() > reached) {
+            reached = site.rate();
+            best = reached > best.rate() ? site : best;
+          }
+          spent = isSpent();
+        }
+        rates[iteration] = Math.max(rates[iteration], reached);
+        if (!spent) {
+          swarm.move();
+        }
+      }
+      return keepsSpacing;
+    }
+
+    private boolean isSpent() {
+      if (--untilPoll > 0) {
+        return false;
+      }
+      untilPoll = visitsPerPoll;
+      return budget.isSpent();
+    }
+  }
+}
