@@ -1,9 +1,9 @@
-# The build image needs Maven and JDK 17 or later. The runtime image needs glibc, bash, fontconfig
-# with a font, and a JRE with jdk.incubator.vector.
+# The build image needs Maven and JDK 17 or later. The runtime image is Debian or Ubuntu with
+# fontconfig, a font, and a JRE that has jdk.incubator.vector.
 ARG BUILD_IMAGE=docker.io/library/maven:3.9-eclipse-temurin-17
 ARG RUNTIME_IMAGE=docker.io/library/eclipse-temurin:17-jre-noble
 
-# Nothing built for the target is run, so an image for the other architecture needs no emulator.
+# Maven runs on the builder's own architecture, whatever the target.
 FROM --platform=$BUILDPLATFORM ${BUILD_IMAGE} AS build
 ARG TARGETARCH
 WORKDIR /source
@@ -27,6 +27,10 @@ RUN --mount=type=cache,target=/root/.m2 set -eu; \
 FROM ${RUNTIME_IMAGE}
 LABEL org.opencontainers.image.title="FRIS Optimizer" \
       org.opencontainers.image.licenses="Apache-2.0"
+ARG TARGETARCH
+# ND4J brings its own OpenMP library on amd64 only.
+RUN [ "${TARGETARCH}" = amd64 ] || { apt-get update \
+      && apt-get install -y --no-install-recommends libgomp1 && rm -r /var/lib/apt/lists/*; }
 WORKDIR /app
 COPY --from=build /layers/natives/ natives/
 COPY --from=build /layers/dependencies/ ./
