@@ -16,13 +16,19 @@ record SearchPlan(int qualifiers, int generations, Walks walks) {
   /** An evolution longer than this has settled in one basin, and restarts gain more. */
   private static final int FINAL_GENERATIONS = 50;
 
-  /** The ruggedness of the paper's setting at 10 dB, for which the generations are stated. */
+  /** The ruggedness of the paper's setting at 10 dB, for which the sweeps are stated. */
   private static final double USUAL_RUGGEDNESS = 0.17;
 
   /**
    * Phases and powers alone have so few local optima that this share of the walks finds the best.
    */
   private static final double SMOOTH_SHARE = 0.2;
+
+  /** What the descent after a walk costs, in sweeps. */
+  private static final int DESCENT_SWEEPS = 3;
+
+  /** The walks of a generation where work is short. */
+  private static final int FEWEST_WALKS = 2;
 
   /**
    * The walks of one generation.
@@ -34,16 +40,12 @@ record SearchPlan(int qualifiers, int generations, Walks walks) {
    * @param exploring whether a walk should leave its parent's basin, or only shake it
    */
   record Walks(int count, int sweeps, int shallowest, int deepest, boolean exploring) {
-    /** What the descent after a walk costs, in sweeps. */
-    private static final int DESCENT_SWEEPS = 3;
-
-    /** In complex multiplications, of which a vector does eight at once. */
-    private double work(Dimensions size) {
+    /** One sweep in complex multiplications, of which a vector does eight at once. */
+    private double workOfSweep(Dimensions size) {
       double k = size.users();
       double m = size.antennas();
       double scan = Math.sqrt((double) shallowest * deepest) * k * (m + 1.5 * k + 12) / 8;
-      double visit = 500 + k * (1.5 * k * m + k * k + 4 * m) + scan;
-      return visit * size.elements() * (sweeps + DESCENT_SWEEPS) * count;
+      return size.elements() * (500 + k * (1.5 * k * m + k * k + 4 * m) + scan);
     }
   }
 
@@ -56,23 +58,31 @@ record SearchPlan(int qualifiers, int generations, Walks walks) {
    */
   static SearchPlan of(Effort effort, SearchSpace space, double ruggedness) {
     Dimensions size = space.problem.dimensions();
-    double share = space.isFluid() || space.states != null ? 1 : SMOOTH_SHARE;
+    boolean smooth = !space.isFluid() && space.states == null;
+    double share = smooth ? SMOOTH_SHARE : 1;
     double relative = Math.min(2, Math.max(0.6, ruggedness / USUAL_RUGGEDNESS));
-    int sweeps = space.elements > 25 ? 12 : 6;
+    // Few elements want many short walks, and many elements a few long ones.
+    int sweeps =
+        smooth ? 6 : (int) Math.min(120, Math.max(6, 6 * Math.pow(space.elements / 16.0, 2)));
     int depth = usualDepth(space);
     int deepest = Math.max(depth, (int) (space.fullDepth() / Math.max(1, relative * relative)));
     return switch (effort) {
       case FAST ->
           space.problem.start() == null
-              ? capped(2, new Walks(4, 4, depth, depth, true), 6e7, size)
-              : capped(2, new Walks(2, 3, depth, depth, false), 2e7, size);
+              ? fit(new Walks(4, sweeps, depth, depth, true), 72, 6e7, size)
+              : fit(new Walks(2, 3, depth, depth, false), 24, 2e7, size);
       case BALANCED ->
-          capped(
-              120.0 / sweeps * share * relative * Math.sqrt(relative),
+          fit(
               new Walks(4, sweeps, depth, depth, true),
-              6e8,
+              720 * share * Math.pow(relative, 1.5),
+              8e8,
               size);
-      case THOROUGH -> capped(400 * share, new Walks(8, sweeps, depth, deepest, true), 1.6e9, size);
+      case THOROUGH ->
+          fit(
+              new Walks(8, sweeps, depth, sweeps > 30 ? depth : deepest, true),
+              30_000 * share,
+              2e9,
+              size);
     };
   }
 
@@ -81,9 +91,18 @@ record SearchPlan(int qualifiers, int generations, Walks walks) {
     return Math.min(space.fullDepth(), Math.max(32, space.fullDepth() / 4));
   }
 
-  private static SearchPlan capped(double generations, Walks walks, double work, Dimensions size) {
-    int total = (int) Math.min(Math.ceil(generations), work / walks.work(size));
-    int qualifiers = Math.max(0, total - FINAL_GENERATIONS) / QUALIFIER_GENERATIONS;
-    return new SearchPlan(qualifiers, total - qualifiers * QUALIFIER_GENERATIONS, walks);
+  /** Spends a number of sweeps, or what the work allows, on at least two generations if it can. */
+  private static SearchPlan fit(Walks wanted, double sweepsInAll, double work, Dimensions size) {
+    double total = Math.min(sweepsInAll, work / wanted.workOfSweep(size));
+    int sweeps =
+        (int) Math.min(wanted.sweeps, Math.max(3, total / (2 * FEWEST_WALKS) - DESCENT_SWEEPS));
+    int walks = (int) (total / (sweeps + DESCENT_SWEEPS));
+    int count = walks >= 2 * wanted.count ? wanted.count : FEWEST_WALKS;
+    int generations = walks / count;
+    int qualifiers = Math.max(0, generations - FINAL_GENERATIONS) / QUALIFIER_GENERATIONS;
+    return new SearchPlan(
+        qualifiers,
+        generations - qualifiers * QUALIFIER_GENERATIONS,
+        new Walks(count, sweeps, wanted.shallowest, wanted.deepest, wanted.exploring));
   }
 }
