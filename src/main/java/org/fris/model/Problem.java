@@ -51,6 +51,10 @@ public record Problem(
     return new Problem(channels, power, noise, weights, hardware, other);
   }
 
+  public Problem withPower(double other) {
+    return new Problem(channels, other, noise, weights, hardware, start);
+  }
+
   public Problem withChannels(Channels other) {
     return new Problem(other, power, noise, weights, hardware, start);
   }

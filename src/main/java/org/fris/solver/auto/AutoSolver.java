@@ -21,6 +21,12 @@ public final class AutoSolver implements Solver {
   /** What the search on the grid leaves of the time for the refinement off it. */
   private static final double REFINEMENT_SHARE = 0.3;
 
+  /**
+   * Above this received SNR, I + BBᴴ loses its I to rounding. The best surface no longer depends on
+   * the power there, so it is sought at this one.
+   */
+  private static final double MAX_SNR = 1e14;
+
   private final Effort effort;
   private final long seed;
 
@@ -31,6 +37,29 @@ public final class AutoSolver implements Solver {
 
   @Override
   public Solution solve(Problem problem, Budget budget) {
+    double resolvable = MAX_SNR / strongestGain(problem.channels());
+    if (problem.power() <= resolvable) {
+      return search(problem, budget);
+    }
+    Solution solution = search(problem.withPower(resolvable), budget);
+    Configuration found = solution.configuration();
+    Configuration amplified =
+        found.withPrecoder(found.precoder().scaled(Math.sqrt(problem.power() / resolvable)));
+    List<Double> trace = new ArrayList<>(solution.trace());
+    trace.add(Math.max(trace.get(trace.size() - 1), problem.rates(amplified).weightedSumRate()));
+    return new Solution(
+        amplified, solution.stopReason(), solution.provenOptimal(), trace, List.of());
+  }
+
+  /** ‖F‖² with all paths in phase, at candidates of average strength. */
+  private static double strongestGain(Channels channels) {
+    double throughSurface = Math.sqrt(channels.h().normSquared() * channels.g().normSquared());
+    double amplitude =
+        Math.sqrt(channels.direct().normSquared()) + throughSurface / channels.candidates();
+    return amplitude * amplitude;
+  }
+
+  private Solution search(Problem problem, Budget budget) {
     boolean continuous = problem.hardware().continuous() && problem.movesAllowed() > 0;
     Budget forGrid = continuous ? budget.share(1 - REFINEMENT_SHARE) : budget;
     Problem extended = ExtendedGrid.includingStart(problem);

@@ -123,12 +123,14 @@ class AutoSolverTest extends SolverContract {
     assertThat(solve(problem).rates().sumRate()).isGreaterThan(fast.rates().sumRate());
   }
 
-  @Test
-  void gainsTwoBitsAUserFromFourTimesThePowerAtHighSnr() {
-    double low = solve(Problems.paper(3, 3, 4, 4, 3, 74)).rates().sumRate();
-    double high = solve(Problems.paper(3, 3, 4, 4, 3, 80.02)).rates().sumRate();
+  @ParameterizedTest
+  @CsvSource({"4, 80, 3", "2, 80, 2", "2, 200, 2"})
+  void eachStreamGainsABitForEachDoublingOfAHighPower(int antennas, double snrDb, int streams) {
+    double low = solve(Problems.paper(3, 3, 4, antennas, 3, 50)).rates().sumRate();
 
-    assertThat(high - low).isCloseTo(6, within(0.4));
+    double high = solve(Problems.paper(3, 3, 4, antennas, 3, snrDb)).rates().sumRate();
+
+    assertThat(high - low).isCloseTo(streams * (snrDb - 50) / (10 * Math.log10(2)), within(0.4));
   }
 
   @ParameterizedTest
