@@ -157,6 +157,10 @@
           <groupId>org.nd4j</groupId>
           <artifactId>nd4j-native-preset</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-native</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

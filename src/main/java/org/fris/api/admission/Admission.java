@@ -1,0 +1,86 @@
+package org.fris.api.admission;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.fris.api.error.RequestException;
+import org.fris.compute.QueueFullException;
+import org.fris.compute.WorkerPool;
+import org.fris.solver.Budget;
+import org.springframework.stereotype.Component;
+
+/** The way of an interactive request to a worker. */
+@Component
+public final class Admission {
+  /** The weight of the newest request in the running mean of the time on a worker. */
+  private static final int SMOOTHING = 8;
+
+  private final WorkerPool pool;
+  private final Timer waits;
+  private final AtomicLong meanNanos = new AtomicLong();
+
+  Admission(WorkerPool pool, MemoryBudget memory, MeterRegistry meters) {
+    this.pool = pool;
+    waits =
+        Timer.builder("fris.queue.wait")
+            .description("Time that requests waited for a worker")
+            .publishPercentileHistogram()
+            .register(meters);
+    Gauge.builder("fris.queue.depth", pool, WorkerPool::queued)
+        .description("Requests waiting for a worker")
+        .register(meters);
+    Gauge.builder("fris.workers.busy", pool, WorkerPool::busy)
+        .description("Workers computing for requests or jobs")
+        .register(meters);
+    Gauge.builder("fris.workers.max", pool, WorkerPool::workers)
+        .description("Workers in the pool")
+        .register(meters);
+    Gauge.builder("fris.memory.reserved", memory, MemoryBudget::reserved)
+        .description("Heap reserved by requests and jobs")
+        .baseUnit("bytes")
+        .register(meters);
+    Gauge.builder("fris.memory.max", memory, MemoryBudget::capacity)
+        .description("Heap that requests and jobs may reserve")
+        .baseUnit("bytes")
+        .register(meters);
+  }
+
+  /** Refuses now a request that would find the queue full, which saves reading its body. */
+  public void requireRoom() {
+    if (pool.isFull()) {
+      throw queueFull();
+    }
+  }
+
+  /** Waits for a worker and computes on this thread. */
+  public <T> T onWorker(Supplier<T> work) {
+    try (WorkerPool.Lease lease = pool.acquire()) {
+      waits.record(lease.waited());
+      long start = System.nanoTime();
+      T result = work.get();
+      long took = System.nanoTime() - start;
+      meanNanos.updateAndGet(mean -> mean + (took - mean) / SMOOTHING);
+      return result;
+    } catch (QueueFullException e) {
+      throw queueFull();
+    }
+  }
+
+  /** A budget that starts now and may borrow idle workers. For use on a worker. */
+  public Budget budget(Duration timeLimit) {
+    return Budget.of(timeLimit).helpedBy(pool);
+  }
+
+  /** Asks the caller back for when half of the queue should have been served. */
+  private RequestException queueFull() {
+    long seconds =
+        1 + TimeUnit.NANOSECONDS.toSeconds(meanNanos.get() * pool.queued() / pool.workers() / 2);
+    return RequestException.busy(
+        "Every worker is busy and the queue is full. Try again in %s s.".formatted(seconds),
+        seconds);
+  }
+}

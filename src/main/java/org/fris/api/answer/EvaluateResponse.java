@@ -1,0 +1,41 @@
+package org.fris.api.answer;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.fris.api.request.ConfigurationBody;
+import org.fris.model.Violation;
+
+/** The answer of /evaluate. */
+@Schema(name = "Evaluation", description = "What a configuration delivers, feasible or not.")
+public record EvaluateResponse(
+    @Schema(description = "Whether the configuration keeps every constraint.") boolean feasible,
+    @Schema(description = "The constraints that it breaks, at most twenty of each kind.")
+        List<Breach> violations,
+    @Schema(
+            description =
+                "The configuration in full, with the best precoder where the request had none.")
+        ConfigurationBody configuration,
+    @Schema(description = "The problem's size, as the service read it.") SizeBody dimensions,
+    @Schema(description = "The sum of the users' rates, in bit/s/Hz.") double sumRate,
+    @Schema(description = "The objective, in bit/s/Hz.") double weightedSumRate,
+    @Schema(description = "What each user gets.") List<UserRate> users,
+    @Schema(description = "What was accepted but may not be what you meant.")
+        List<String> warnings) {
+
+  /** One broken constraint. */
+  @Schema(name = "Violation", description = "One broken constraint.")
+  public record Breach(
+      @Schema(
+              description = "Which.",
+              allowableValues = {"power", "spacing", "subarea", "moves", "states"})
+          String constraint,
+      @Schema(description = "The elements at fault, from 0, where the fault lies with some.")
+          List<Integer> elements,
+      @Schema(description = "The value found and the value allowed.") String detail) {
+
+    public static Breach of(Violation violation) {
+      return new Breach(
+          SolverReport.nameOf(violation.constraint()), violation.elements(), violation.detail());
+    }
+  }
+}

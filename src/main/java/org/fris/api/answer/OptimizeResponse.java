@@ -1,0 +1,64 @@
+package org.fris.api.answer;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.fris.api.request.ConfigurationBody;
+import org.fris.api.request.ScenarioInput;
+import org.fris.model.Hardware;
+import org.fris.model.Rates;
+import org.fris.solver.Answer;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of /optimize. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+    name = "Answer",
+    description =
+        "A feasible configuration, with rates recomputed from it and the request's channels.")
+public record OptimizeResponse(
+    @Schema(
+            description =
+                "The best configuration found. It can be posted as start, or to /evaluate.")
+        ConfigurationBody configuration,
+    @Schema(description = "The problem's size, as the service read it.") SizeBody dimensions,
+    @Schema(description = "The sum of the users' rates, in bit/s/Hz.") double sumRate,
+    @Schema(description = "The objective, in bit/s/Hz.") double weightedSumRate,
+    @Schema(description = "What each user gets.") List<UserRate> users,
+    @Schema(description = "With compareConventional: the surface to compare with.")
+        @Nullable Conventional conventional,
+    @Schema(description = "How the search went.") SolverReport solver,
+    @Schema(
+            description =
+                "For a scenario: all of it, with the defaults and the drawn angles and positions.")
+        @Nullable ScenarioInput scenario,
+    @Schema(
+            description =
+                "For a scenario: normalised (with snrDb, the two hops to the users' centre have unit gain) or physical.",
+            allowableValues = {"normalised", "physical"})
+        @Nullable String pathLoss,
+    @Schema(description = "With includeStrength: the data of a heat map.")
+        @Nullable StrengthMap strength,
+    @Schema(description = "What was accepted but may not be what you meant.")
+        List<String> warnings) {
+
+  /** The surface to compare with. */
+  @Schema(
+      description =
+          "The same channels and algorithm, with each element held at the centre of its subarea, or on the candidate nearest to it.")
+  public record Conventional(
+      @Schema(description = "Its best configuration.") ConfigurationBody configuration,
+      @Schema(description = "The sum of the users' rates, in bit/s/Hz.") double sumRate,
+      @Schema(description = "The objective, in bit/s/Hz.") double weightedSumRate,
+      @Schema(description = "What each user gets.") List<UserRate> users) {
+
+    public static Conventional of(Answer answer, Hardware hardware) {
+      Rates rates = answer.rates();
+      return new Conventional(
+          ConfigurationBody.of(answer.solution().configuration(), hardware),
+          rates.sumRate(),
+          rates.weightedSumRate(),
+          UserRate.of(rates));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.fris.api.answer;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fris.api.array.RealArray;
+import org.fris.api.array.Shape;
+import org.fris.model.ChannelField;
+import org.fris.model.Channels;
+import org.fris.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a heat map. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(description = "How much each candidate can add to the channel.")
+public record StrengthMap(
+    @Schema(
+            description =
+                "N×L values of 20·log₁₀(‖h‖·‖g‖), in dB to two decimals; null where the channel is zero.",
+            implementation = double[][].class)
+        RealArray db,
+    @Schema(
+            description = "N×L×2 places (x, y) in metres, where known.",
+            implementation = double[][][].class)
+        @Nullable RealArray positions,
+    @Schema(
+            description =
+                "Each element's subarea as [xMin, yMin, xMax, yMax] in metres, where known.",
+            implementation = double[][].class)
+        @Nullable RealArray subareas) {
+
+  public static StrengthMap of(Channels channels) {
+    int elements = channels.elements();
+    int candidates = channels.candidates();
+    double[] decibels = new double[elements * candidates];
+    Arrays.setAll(
+        decibels,
+        row ->
+            Math.rint(2000 * Math.log10(channels.strength(row / candidates, row % candidates)))
+                / 100);
+    List<Point> positions = channels.positions();
+    ChannelField field = channels.field();
+    return new StrengthMap(
+        new RealArray(Shape.of(elements, candidates), decibels),
+        positions == null ? null : RealArray.ofPoints(positions, elements, candidates),
+        field == null ? null : subareas(field, elements));
+  }
+
+  private static RealArray subareas(ChannelField field, int elements) {
+    double[] edges =
+        IntStream.range(0, elements)
+            .mapToObj(field::subarea)
+            .flatMapToDouble(
+                area -> DoubleStream.of(area.left(), area.bottom(), area.right(), area.top()))
+            .toArray();
+    return new RealArray(Shape.of(elements, 4), edges);
+  }
+}

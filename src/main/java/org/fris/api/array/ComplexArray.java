@@ -1,0 +1,38 @@
+package org.fris.api.array;
+
+import org.fris.linalg.ComplexMatrix;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonSerialize;
+
+/**
+ * A rectangular array of complex numbers.
+ *
+ * @param im of the same shape; absent where the sender gave real numbers only
+ */
+@JsonSerialize(using = ArrayWriters.Complex.class)
+@JsonDeserialize(using = ArrayReaders.Complex.class)
+public record ComplexArray(RealArray re, @Nullable RealArray im) {
+  /** A view of a matrix's entries in a shape of the same size. */
+  public static ComplexArray of(ComplexMatrix matrix, Shape shape) {
+    return new ComplexArray(new RealArray(shape, matrix.re()), new RealArray(shape, matrix.im()));
+  }
+
+  public static ComplexArray of(ComplexMatrix matrix) {
+    return of(matrix, Shape.of(matrix.rows(), matrix.columns()));
+  }
+
+  public Shape shape() {
+    return re.shape();
+  }
+
+  public int size() {
+    return re.size();
+  }
+
+  /** A view of the entries as a matrix of the given width. */
+  public ComplexMatrix matrix(int columns) {
+    return new ComplexMatrix(
+        size() / columns, columns, re.values(), im == null ? new double[size()] : im.values());
+  }
+}

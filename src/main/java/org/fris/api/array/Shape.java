@@ -1,0 +1,52 @@
+package org.fris.api.array;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The lengths of an array's axes, outermost first. A single number has none. */
+public record Shape(List<Integer> lengths) {
+  /** Elements, candidates and antennas: no array of a problem has more axes. */
+  public static final int MAX_RANK = 3;
+
+  public static Shape of(int... lengths) {
+    return new Shape(Arrays.stream(lengths).boxed().toList());
+  }
+
+  public int rank() {
+    return lengths.size();
+  }
+
+  public int length(int axis) {
+    return lengths.get(axis);
+  }
+
+  /** Whether the two differ only in axes of length 1, so that their entries line up. */
+  public boolean matches(Shape other) {
+    return squeezed().equals(other.squeezed());
+  }
+
+  public Shape squeezed() {
+    return new Shape(lengths.stream().filter(length -> length != 1).toList());
+  }
+
+  /** The end of a JSON pointer to the entry with the given row-major index. */
+  public String pointerTo(int index) {
+    StringBuilder pointer = new StringBuilder();
+    int rest = index;
+    for (int axis = rank() - 1; axis >= 0; axis--) {
+      pointer.insert(0, "/" + rest % length(axis));
+      rest /= length(axis);
+    }
+    return pointer.toString();
+  }
+
+  @Override
+  public String toString() {
+    return switch (rank()) {
+      case 0 -> "a single number";
+      case 1 -> "a list of " + length(0);
+      default -> lengths.stream().map(String::valueOf).collect(Collectors.joining("×"));
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package org.fris.api.array;
+
+import org.fris.api.error.Names;
+import org.fris.api.error.RequestException;
+import tools.jackson.core.JsonParser;
+
+/** Words for what a JSON parser is looking at. */
+public final class Tokens {
+  private Tokens() {}
+
+  public static String pointer(JsonParser parser) {
+    return parser.streamReadContext().pathAsPointer().toString();
+  }
+
+  /** The refusal of the current value, where something else was expected. */
+  public static RequestException unexpected(JsonParser parser, String expected) {
+    return RequestException.invalid(
+        pointer(parser), "Found %s; expected %s.".formatted(describe(parser), expected));
+  }
+
+  /** The current value, which must be a finite number. */
+  public static double finiteNumber(JsonParser parser) {
+    if (!parser.currentToken().isNumeric()) {
+      throw unexpected(parser, "a number");
+    }
+    double value = parser.getDoubleValue();
+    if (!Double.isFinite(value)) {
+      throw unexpected(parser, "a finite number");
+    }
+    return value;
+  }
+
+  private static String describe(JsonParser parser) {
+    return switch (parser.currentToken()) {
+      case START_ARRAY -> "a list";
+      case START_OBJECT -> "an object";
+      case VALUE_STRING -> "the text " + Names.quote(parser.getString());
+      default -> parser.getString();
+    };
+  }
+}

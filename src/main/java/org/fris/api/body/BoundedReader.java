@@ -1,0 +1,48 @@
+package org.fris.api.body;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.fris.api.admission.Limits;
+import org.fris.api.admission.MemoryBudget.Reservation;
+
+/** Reads streams into memory, reserving it as the bytes really arrive. */
+record BoundedReader(Limits limits, Reservation memory) {
+  /** The most that a sender gets on the strength of a declared length alone. */
+  private static final int TRUSTED = 1 << 18;
+
+  private static final int FIRST_GUESS = 1 << 13;
+  private static final int GROWTH = 4;
+
+  /**
+   * Reads to the end.
+   *
+   * @param expected the likely length, or −1
+   * @param what names the content in a refusal
+   */
+  byte[] readAll(InputStream in, long expected, String pointer, String what) throws IOException {
+    byte[] bytes =
+        resize(
+            new byte[0],
+            Math.min(limits.bodyBytes(), expected < 0 ? FIRST_GUESS : Math.min(expected, TRUSTED)));
+    int size = in.readNBytes(bytes, 0, bytes.length);
+    for (int next = in.read(); next >= 0; next = in.read()) {
+      if (size >= limits.bodyBytes()) {
+        throw limits.bodyTooLarge(pointer, what);
+      }
+      long wanted =
+          expected > size ? Math.min(expected, (long) GROWTH * GROWTH * size) : 2L * size + 1;
+      bytes = resize(bytes, Math.min(limits.bodyBytes(), wanted));
+      bytes[size++] = (byte) next;
+      size += in.readNBytes(bytes, size, bytes.length - size);
+    }
+    return size == bytes.length ? bytes : resize(bytes, size);
+  }
+
+  private byte[] resize(byte[] bytes, long length) {
+    memory.grow(length);
+    byte[] resized = Arrays.copyOf(bytes, (int) length);
+    memory.shrink(bytes.length);
+    return resized;
+  }
+}

@@ -1,0 +1,76 @@
+package org.fris.api.body;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fris.api.array.Tokens;
+import org.fris.api.error.Names;
+import org.fris.api.error.RequestException;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+
+/** Restates Jackson's complaints for the sender of a request. */
+final class JsonFaults {
+  private static final Pattern DUPLICATE =
+      Pattern.compile("Duplicate Object property \"(.*)\"", Pattern.DOTALL);
+
+  /** Jackson's asides about its own settings and buffers. */
+  private static final Pattern ASIDES =
+      Pattern.compile(
+          ", from `[^`]*`|: enable `.*| \\((?:start marker|for \\w+ starting) at .*| \\(not recognized as one since.*|\\s*\\(consider enabling.*",
+          Pattern.DOTALL);
+
+  private JsonFaults() {}
+
+  static RequestException explain(JacksonException fault) {
+    if (fault instanceof UnrecognizedPropertyException unknown) {
+      List<String> known = unknown.getKnownPropertyIds().stream().map(String::valueOf).toList();
+      return RequestException.invalid(
+          pointer(fault), Names.unknown("field", unknown.getPropertyName(), known));
+    }
+    if (fault instanceof MismatchedInputException mismatch) {
+      Class<?> target = mismatch.getTargetType();
+      boolean list = target != null && Collection.class.isAssignableFrom(target);
+      return RequestException.invalid(
+          pointer(fault), list ? "Expected a list, [...]." : "Expected an object, {...}.");
+    }
+    String message = ASIDES.matcher(String.valueOf(fault.getOriginalMessage())).replaceAll("");
+    Matcher duplicate = DUPLICATE.matcher(message);
+    if (duplicate.matches()) {
+      return RequestException.invalid(
+          pointer(fault),
+          "The field %s is given twice. Keep one.".formatted(Names.quote(duplicate.group(1))));
+    }
+    return RequestException.invalid(
+        pointer(fault),
+        "The JSON cannot be read%s: %s.".formatted(place(fault.getLocation()), message));
+  }
+
+  private static String place(@Nullable TokenStreamLocation location) {
+    return location == null || location.getLineNr() < 1
+        ? ""
+        : " at line %s, column %s".formatted(location.getLineNr(), location.getColumnNr());
+  }
+
+  private static String pointer(JacksonException fault) {
+    if (fault instanceof StreamReadException && fault.processor() instanceof JsonParser parser) {
+      return Tokens.pointer(parser);
+    }
+    JsonPointer pointer = JsonPointer.empty();
+    for (JacksonException.Reference step : fault.getPath()) {
+      String name = step.getPropertyName();
+      pointer =
+          name == null
+              ? pointer.appendIndex(Math.max(0, step.getIndex()))
+              : pointer.appendProperty(name);
+    }
+    return pointer.toString();
+  }
+}

@@ -1,0 +1,98 @@
+package org.fris.api.body;
+
+import java.io.OutputStream;
+import org.fris.api.admission.Limits;
+import org.fris.api.admission.MemoryBudget;
+import org.fris.api.admission.MemoryBudget.Reservation;
+import org.fris.api.array.JsonSource;
+import org.fris.api.array.Tokens;
+import org.fris.api.error.RequestException;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Binds JSON to request records strictly, and writes them so that they read back the same. */
+@Component
+public final class RequestJson {
+  private static final int MAX_TEXT = 20_000;
+  private static final int MAX_NAME = 200;
+
+  private final JsonMapper mapper;
+
+  public RequestJson(Limits limits) {
+    StreamReadConstraints constraints =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(limits.nesting())
+            .maxStringLength(MAX_TEXT)
+            .maxNameLength(MAX_NAME)
+            .build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(constraints)
+            .enable(
+                StreamReadFeature.STRICT_DUPLICATE_DETECTION,
+                StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            // Read only to be refused by name and place: Python writes NaN and Infinity.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+    mapper =
+        JsonMapper.builder(factory)
+            .addModule(StrictScalars.module())
+            .enable(
+                DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+            .disable(
+                DeserializationFeature.WRAP_EXCEPTIONS,
+                DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+  }
+
+  /** Reads a document in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+  public <T> T read(byte[] document, Class<T> type, Reservation memory) {
+    JsonSource source = new JsonSource(document, memory::grow);
+    ObjectReader reader = mapper.readerFor(type).withAttribute(JsonSource.class, source);
+    try (JsonParser parser = reader.createParser(source)) {
+      if (parser.nextToken() == null) {
+        throw RequestException.invalid(
+            "",
+            "The body is empty. Send a JSON object, such as {\"scenario\": {}, \"snrDb\": 10}.");
+      }
+      if (!parser.isExpectedStartObjectToken()) {
+        throw Tokens.unexpected(parser, "a JSON object, {...}");
+      }
+      T value = type.cast(reader.readValue(parser));
+      if (parser.nextToken() != null) {
+        throw RequestException.invalid(
+            "", "More follows the end of the JSON object. Send one request at a time.");
+      }
+      return value;
+    } catch (JacksonException e) {
+      throw JsonFaults.explain(e);
+    }
+  }
+
+  /** Binds a tree, whose memory the caller already holds. */
+  public <T> T bind(JsonNode tree, Class<T> type) {
+    return read(mapper.writeValueAsBytes(tree), type, new MemoryBudget(Long.MAX_VALUE).open());
+  }
+
+  public JsonNode tree(Object value) {
+    return mapper.valueToTree(value);
+  }
+
+  /** Leaves the stream open. */
+  public void write(Object value, OutputStream out) {
+    mapper.writeValue(out, value);
+  }
+}

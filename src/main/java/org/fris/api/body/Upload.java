@@ -1,0 +1,70 @@
+package org.fris.api.body;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import org.fris.api.admission.MemoryBudget.Reservation;
+import org.fris.api.error.RequestException;
+import org.fris.api.request.ProblemRequest;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+
+/** A body that has arrived in full. Inflating and parsing it are still to do. */
+public final class Upload {
+  private final byte[] received;
+  private final MediaType type;
+  private final boolean gzip;
+  private final BoundedReader reader;
+  private final RequestJson json;
+
+  Upload(byte[] received, MediaType type, boolean gzip, BoundedReader reader, RequestJson json) {
+    this.received = received;
+    this.type = type;
+    this.gzip = gzip;
+    this.reader = reader;
+    this.json = json;
+  }
+
+  /** The request's reservation, which ends once the response is written. */
+  public Reservation memory() {
+    return reader.memory();
+  }
+
+  /** Binds a JSON body. */
+  public <T> T json(Class<T> target) {
+    if (isMultipart()) {
+      throw RequestException.of(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          "",
+          "This route takes no files. Send JSON, with \"Content-Type: application/json\".");
+    }
+    return json.read(content(), target, memory());
+  }
+
+  /** The problem in a JSON or multipart body. */
+  public ProblemRequest problem() {
+    return json(ProblemRequest.class);
+  }
+
+  private boolean isMultipart() {
+    return type.equalsTypeAndSubtype(MediaType.MULTIPART_FORM_DATA);
+  }
+
+  private byte[] content() {
+    // No JSON or multipart body starts with gzip's signature, so the header is not needed.
+    boolean signed = received.length > 1 && received[0] == 0x1f && received[1] == (byte) 0x8b;
+    if (!gzip && !signed) {
+      return received;
+    }
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(received), 1 << 16)) {
+      return reader.readAll(in, -1, "", "The inflated body");
+    } catch (IOException e) {
+      throw RequestException.invalid(
+          "",
+          signed
+              ? "The gzip body is damaged or cut short. With curl, send it by --data-binary, not -d."
+              : "The Content-Encoding says gzip, but the body is not gzip.");
+    }
+  }
+}

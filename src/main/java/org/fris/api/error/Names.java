@@ -1,0 +1,56 @@
+package org.fris.api.error;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.TreeSet;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Words for names and values that a request got wrong. */
+public final class Names {
+  private static final int MAX_QUOTED = 60;
+
+  private Names() {}
+
+  /** Says that a name is unknown, and suggests the nearest of those that are known. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    String suggestion =
+        known.stream()
+            .sorted()
+            .min(Comparator.comparingInt(other -> distance(name, other)))
+            .filter(other -> isNear(name, other))
+            .map(other -> " Did you mean " + quote(other) + "?")
+            .orElse("");
+    return "Unknown %s %s.%s Known here: %s."
+        .formatted(kind, quote(name), suggestion, String.join(", ", new TreeSet<>(known)));
+  }
+
+  /** A user's text in quotes, cut to a length that suits a message. */
+  public static String quote(String text) {
+    boolean fits = text.codePointCount(0, text.length()) <= MAX_QUOTED;
+    return '"'
+        + (fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "…")
+        + '"';
+  }
+
+  /** A number as a person would write it. */
+  public static String number(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e12;
+    return whole
+        ? Long.toString((long) value)
+        : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+  }
+
+  private static boolean isNear(String name, String other) {
+    return 2 * distance(name, other) <= Math.max(name.length(), other.length())
+        || lower(other).startsWith(lower(name));
+  }
+
+  private static int distance(String name, String other) {
+    return LevenshteinDistance.getDefaultInstance().apply(lower(name), lower(other));
+  }
+
+  private static String lower(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

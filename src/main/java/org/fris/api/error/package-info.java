@@ -1,0 +1,5 @@
+/** Refusals, and their form on the wire: RFC 9457 with JSON pointers. */
+@NullMarked
+package org.fris.api.error;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.fris.api.optimize;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.concurrent.TimeUnit;
+import org.fris.api.answer.SolverReport;
+import org.springframework.stereotype.Component;
+
+/** Counts and times the searches of interactive requests. */
+@Component
+final class SolveMetrics {
+  private final MeterRegistry meters;
+
+  SolveMetrics(MeterRegistry meters) {
+    this.meters = meters;
+  }
+
+  void record(SolverReport report) {
+    Timer.builder("fris.solve")
+        .description("Time for synthesis and search")
+        .tag("algorithm", report.algorithm())
+        .publishPercentileHistogram()
+        .register(meters)
+        .record((long) (report.elapsedMs() * 1000), TimeUnit.MICROSECONDS);
+    Counter.builder("fris.stops")
+        .description("Searches by the reason why they ended")
+        .tags("algorithm", report.algorithm(), "reason", report.stopReason())
+        .register(meters)
+        .increment();
+  }
+}

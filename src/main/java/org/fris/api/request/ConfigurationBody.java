@@ -1,0 +1,65 @@
+package org.fris.api.request;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
+import java.util.List;
+import org.fris.api.array.ComplexArray;
+import org.fris.api.array.RealArray;
+import org.fris.model.Configuration;
+import org.fris.model.Hardware;
+import org.fris.model.Point;
+import org.fris.model.ReflectionStates;
+import org.jspecify.annotations.Nullable;
+
+/** A configuration on the wire: the same in an answer, as a start and for evaluation. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+    name = "Configuration",
+    description =
+        "What the surface and the base station are told. In a request, candidates count before positions, and states before pattern before phases.")
+public record ConfigurationBody(
+    @Schema(
+            description =
+                "Each element's candidate, from 0. Absent where an element is off the grid.",
+            implementation = int[].class)
+        @Nullable RealArray candidates,
+    @Schema(
+            description =
+                "N×2 places (x, y) in metres, where known. For a scenario or paths, from the surface's bottom left corner, seen from the front.",
+            implementation = double[][].class)
+        @Nullable RealArray positions,
+    @Schema(
+            description = "Each element's phase, in radians from 0 to below 2π.",
+            implementation = double[].class)
+        @Nullable RealArray phases,
+    @Schema(
+            description =
+                "Each element's state, from 0, with hardware.phaseBits or hardware.states.",
+            implementation = int[].class)
+        @Nullable RealArray states,
+    @Schema(
+            description =
+                "With two states: the states as hex digits, element 0 in the top bit, padded with zeros at the end.")
+        @Nullable String pattern,
+    @Schema(
+            description =
+                "W, M×K, with ‖W‖² at most the transmit power: in √W where the power is physical. Left out of a request, the best one is found.")
+        @Nullable ComplexArray precoder) {
+
+  public static ConfigurationBody of(Configuration configuration, Hardware hardware) {
+    List<Integer> candidates = configuration.placement().candidates();
+    List<Point> positions = configuration.placement().positions();
+    int[] states = configuration.reflection().states();
+    ReflectionStates offered = hardware.states();
+    return new ConfigurationBody(
+        candidates == null
+            ? null
+            : RealArray.ofIndices(candidates.stream().mapToInt(Integer::intValue)),
+        positions == null ? null : RealArray.ofPoints(positions, positions.size()),
+        RealArray.of(configuration.reflection().phases()),
+        states == null ? null : RealArray.ofIndices(Arrays.stream(states)),
+        states != null && offered != null && offered.count() == 2 ? HexPattern.of(states) : null,
+        ComplexArray.of(configuration.precoder()));
+  }
+}

@@ -1,0 +1,94 @@
+package org.fris.api.request;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.fris.api.array.ComplexArray;
+import org.fris.api.array.RealArray;
+import org.jspecify.annotations.Nullable;
+
+/** Far-field paths from a ray tracer. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+    name = "Paths",
+    description =
+        "Far-field paths in the ray tracer's frame. Azimuth runs from +x towards +y, elevation from the xy plane towards +z. Every direction points away from the device at which it is measured.")
+public record PathsInput(
+    @Schema(description = "The carrier's wavelength, in metres. This or frequencyHz is required.")
+        @Nullable Double wavelength,
+    @Schema(description = "The carrier's frequency, in hertz.") @Nullable Double frequencyHz,
+    @Schema(description = "The surface, its grid and its orientation. Required.")
+        @Nullable Surface surface,
+    @Schema(description = "The transmitter's array.") @Nullable BaseStation baseStation,
+    @Schema(description = "The paths from the base station to the surface. Required.")
+        @Nullable List<Ray> toSurface,
+    @Schema(description = "The paths to each of the K users. Required.")
+        @Nullable List<User> users) {
+
+  /** The surface in the tracer's frame. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @Schema(
+      name = "PathsSurface",
+      description =
+          "A rectangle tiled into rows × columns subareas. Gains hold at its bottom left corner, seen from the front.")
+  public record Surface(
+      @Schema(description = "In metres. Required.") @Override @Nullable Double width,
+      @Schema(description = "In metres. Required.") @Override @Nullable Double height,
+      @Schema(description = "Rows of subareas. Default: 4.", minimum = "1") @Override
+          @Nullable Integer rows,
+      @Schema(description = "Columns of subareas. Default: 4.", minimum = "1") @Override
+          @Nullable Integer columns,
+      @Schema(description = CANDIDATES, minimum = "1") @Override
+          @Nullable Integer candidatesPerAxis,
+      @Schema(description = CONTINUOUS) @Override @Nullable Boolean continuous,
+      @Schema(
+              description =
+                  "The surface's x axis (rightwards, seen from the front), as a vector of any length. Default: [1, 0, 0].",
+              implementation = double[].class)
+          @Nullable RealArray right,
+      @Schema(
+              description =
+                  "The surface's y axis (upwards), at a right angle to the other. Default: [0, 0, 1].",
+              implementation = double[].class)
+          @Nullable RealArray up)
+      implements Tiling {}
+
+  /** The base station in the tracer's frame. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @Schema(name = "PathsBaseStation", description = "A line of antennas. Gains hold at antenna 0.")
+  public record BaseStation(
+      @Schema(description = "M. Default: 1.", minimum = "1") @Nullable Integer antennas,
+      @Schema(description = "Between neighbours, in metres. Default: half a wavelength.")
+          @Nullable Double spacing,
+      @Schema(
+              description =
+                  "From antenna 0 towards the others, as a vector of any length. Default: [1, 0, 0].",
+              implementation = double[].class)
+          @Nullable RealArray axis) {}
+
+  /** The paths that reach one user. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @Schema(name = "PathsUser", description = "The paths that reach one user.")
+  public record User(
+      @Schema(description = "The paths from the surface. Default: none.")
+          @Nullable List<Ray> fromSurface,
+      @Schema(description = "The paths straight from the base station. Default: none.")
+          @Nullable List<Ray> direct) {}
+
+  /** One path. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @Schema(description = "One propagation path.")
+  public record Ray(
+      @Schema(
+              description =
+                  "The complex amplitude gain, with the phase of the path's delay: one number. Required.")
+          @Nullable ComplexArray gain,
+      @Schema(
+              description =
+                  "Where the path leaves to. Required, except at a base station with one antenna.")
+          @Nullable DirectionInput departure,
+      @Schema(
+              description =
+                  "Where the path comes from. Required at the surface; without effect at a user.")
+          @Nullable DirectionInput arrival) {}
+}

@@ -1,0 +1,81 @@
+package org.fris.api.request;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.fris.api.array.RealArray;
+import org.jspecify.annotations.Nullable;
+
+/** The body of /optimize, /evaluate and /channels. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+    name = "Problem",
+    description =
+        "Exactly one of channels, scenario and paths, and one way of stating the power: snrDb, powerDbm with noiseDbm, or powerW with noiseW.")
+public record ProblemRequest(
+    @Schema(description = "Channel matrices, measured or simulated.")
+        @Nullable ChannelsInput channels,
+    @Schema(description = "A geometry from which Rician channels are drawn.")
+        @Nullable ScenarioInput scenario,
+    @Schema(description = "Ray-traced paths from which the channels are summed.")
+        @Nullable PathsInput paths,
+    @Schema(
+            description =
+                "Transmit power over noise power, in dB, with the noise power taken as 1. A scenario's path loss is then normalised.",
+            minimum = "-300",
+            maximum = "300")
+        @Nullable Double snrDb,
+    @Schema(
+            description = "The base station's total transmit power, in dBm.",
+            minimum = "-300",
+            maximum = "300")
+        @Nullable Double powerDbm,
+    @Schema(
+            description = "The noise power at each user, in dBm.",
+            minimum = "-300",
+            maximum = "300")
+        @Nullable Double noiseDbm,
+    @Schema(description = "The base station's total transmit power, in watts.")
+        @Nullable Double powerW,
+    @Schema(description = "The noise power at each user, in watts.") @Nullable Double noiseW,
+    @Schema(
+            description =
+                "K weights of the users' rates in the objective, none negative. Default: all 1.",
+            implementation = double[].class)
+        @Nullable RealArray weights,
+    @Schema(description = "What the surface can do.") @Nullable HardwareInput hardware,
+    @Schema(description = "How to search.") @Nullable SolverInput solver,
+    @Schema(
+            description =
+                "A warm start, such as an earlier answer's configuration. It must be feasible, and the answer is never worse.")
+        @Nullable ConfigurationBody start,
+    @Schema(description = "For /evaluate only: the configuration to rate.")
+        @Nullable ConfigurationBody configuration,
+    @Schema(
+            description =
+                "Also optimise a conventional surface, whose elements stay at the centres of their subareas. Default: false.")
+        @Nullable Boolean compareConventional,
+    @Schema(
+            description =
+                "Also return the channel strength at every candidate, for a heat map. Default: false.")
+        @Nullable Boolean includeStrength) {
+
+  /** This problem with posted channels in place of its own source, and with the given hardware. */
+  public ProblemRequest withChannels(ChannelsInput posted, @Nullable HardwareInput surface) {
+    return new ProblemRequest(
+        posted,
+        null,
+        null,
+        snrDb,
+        powerDbm,
+        noiseDbm,
+        powerW,
+        noiseW,
+        weights,
+        surface,
+        solver,
+        start,
+        configuration,
+        compareConventional,
+        includeStrength);
+  }
+}

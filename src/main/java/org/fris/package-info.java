@@ -1,0 +1,5 @@
+/** A service that configures fluid reconfigurable intelligent surfaces. */
+@NullMarked
+package org.fris;
+
+import org.jspecify.annotations.NullMarked;
