@@ -58,6 +58,10 @@ public final class ServiceProcess implements AutoCloseable {
     return client;
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   public String log() throws IOException {
     return Files.readString(log);
   }
