@@ -11,6 +11,7 @@ create table job (
   lanes           integer not null,
   steps_done      bigint not null,
   steps_total     bigint not null,
+  compute_micros  bigint not null,
   idempotency_key varchar(255) unique,
   fingerprint     varchar(64) not null,
   error           varchar,
@@ -23,7 +24,7 @@ create index job_by_status on job (status);
 create index job_by_creation on job (created_at);
 create index job_by_expiry on job (expires_at);
 
--- Kept until the job ends.
+-- Kept until the job ends. Bodies are in gzip.
 create table job_request (
   job_id uuid primary key references job on delete cascade,
   body   ${bytes} not null

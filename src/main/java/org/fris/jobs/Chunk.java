@@ -3,7 +3,8 @@ package org.fris.jobs;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.fris.compute.BackgroundGate;
 import org.fris.solver.Budget;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class Chunk {
   private static final int PATIENCE_WITHIN_DRAW = 10;
 
   private final Lane lane;
-  private final Supplier<Optional<Payload>> request;
+  private final Function<LongConsumer, Optional<Payload>> request;
   private final BackgroundGate.Turn turn;
   private final BooleanSupplier abandoned;
   private final long allowedNanos;
@@ -23,7 +24,7 @@ public final class Chunk {
 
   Chunk(
       Lane lane,
-      Supplier<Optional<Payload>> request,
+      Function<LongConsumer, Optional<Payload>> request,
       BackgroundGate.Turn turn,
       BooleanSupplier abandoned,
       Duration chunkTime) {
@@ -34,9 +35,13 @@ public final class Chunk {
     allowedNanos = lane.allowance(chunkTime).toNanos();
   }
 
-  /** Reads the job's request from the database; empty where the job has just ended. */
-  public Optional<Payload> request() {
-    return request.get();
+  /**
+   * Reads the job's request from the database; empty where the job has just ended.
+   *
+   * @param reserve called for the heap that this takes, before it is taken
+   */
+  public Optional<Payload> request(LongConsumer reserve) {
+    return request.apply(reserve);
   }
 
   public long firstStep() {
@@ -63,9 +68,7 @@ public final class Chunk {
   /** A budget for one search. Its clock stands still while the chunk is paused. */
   public Budget budget(@Nullable Duration timeLimit) {
     Budget budget =
-        timeLimit == null
-            ? Budget.unlimited()
-            : Budget.of(timeLimit, () -> System.nanoTime() - pausedNanos);
+        timeLimit == null ? Budget.unlimited() : Budget.of(timeLimit, this::computedNanos);
     return budget.cancelledWhen(this::isInterrupted);
   }
 
@@ -73,5 +76,10 @@ public final class Chunk {
   public boolean hasDoneEnough(boolean drawFinished) {
     return System.nanoTime() - startNanos
         >= allowedNanos * (drawFinished ? 1 : PATIENCE_WITHIN_DRAW);
+  }
+
+  /** The time so far, without the pauses. */
+  long computedNanos() {
+    return System.nanoTime() - startNanos - pausedNanos;
   }
 }

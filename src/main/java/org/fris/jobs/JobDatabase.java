@@ -42,6 +42,13 @@ final class JobDatabase {
     return outage == null;
   }
 
+  void requireUp() {
+    Outage known = outage;
+    if (known != null) {
+      throw new JobsUnavailableException(known.message());
+    }
+  }
+
   /** Finds out whether the database answers, and migrates it the first time that it does. */
   synchronized boolean check() {
     try {
@@ -75,10 +82,7 @@ final class JobDatabase {
    * @throws JobsUnavailableException where it fails, and at once while the database is down
    */
   <T> T transaction(Supplier<T> work) {
-    Outage known = outage;
-    if (known != null) {
-      throw new JobsUnavailableException(known.message());
-    }
+    requireUp();
     try {
       return transactions.execute(status -> work.get());
     } catch (DataAccessException | TransactionException | DbSchedulerException e) {

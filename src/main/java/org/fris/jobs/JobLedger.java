@@ -1,7 +1,9 @@
 package org.fris.jobs;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -41,8 +43,8 @@ final class JobLedger {
   }
 
   /** Empty once the job has ended. */
-  Optional<Payload> request(UUID job) {
-    return database.transaction(() -> work.request(job));
+  Optional<Payload> request(UUID job, LongConsumer reserve) {
+    return database.transaction(() -> work.request(job, reserve));
   }
 
   /**
@@ -50,13 +52,13 @@ final class JobLedger {
    *
    * @return the lane as it then stands; empty where it has nothing left to do
    */
-  Optional<Lane> save(Lane lane, Progress progress) {
+  Optional<Lane> save(Lane lane, Progress progress, Duration time) {
     record Saved(Optional<Job> advanced, Optional<Lane> lane) {}
     Saved saved =
         database.transaction(
             () ->
                 new Saved(
-                    jobs.lock(lane.id().job()).filter(job -> apply(job, lane, progress)),
+                    jobs.lock(lane.id().job()).filter(job -> apply(job, lane, progress, time)),
                     work.lane(lane.id())));
     saved
         .advanced()
@@ -77,15 +79,15 @@ final class JobLedger {
         .ifPresent(job -> announceEnd(job, status));
   }
 
-  private boolean apply(Job job, Lane lane, Progress progress) {
-    boolean counts = progress.steps() > 0 && work.advance(lane, lane.after(progress));
+  private boolean apply(Job job, Lane lane, Progress progress, Duration time) {
+    boolean counts = progress.steps() > 0 && work.advance(lane, progress.nextStep());
     Payload answer = progress.answer();
     if (answer != null && (counts || job.status() == JobStatus.CANCELLED)) {
       results.keepAnswer(job.id(), answer);
     }
     if (counts) {
       results.add(job.id(), progress.tallies());
-      jobs.addSteps(job.id(), progress.steps());
+      jobs.addWork(job.id(), progress.steps(), time);
       if (completes(job, progress)) {
         jobs.end(job.id(), JobStatus.SUCCEEDED, null);
       } else if (progress.nextStep() >= job.stepsTotal()) {

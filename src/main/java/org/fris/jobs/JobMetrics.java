@@ -46,7 +46,7 @@ final class JobMetrics {
 
   void chunkRan(Job job, Duration time) {
     Timer.builder("fris.jobs.chunk")
-        .description("Time that a chunk ran, pauses included")
+        .description("Time that a chunk computed, without its pauses")
         .tag("type", job.type())
         .register(registry)
         .record(time);

@@ -10,7 +10,7 @@ public enum JobStatus {
   FAILED,
   CANCELLED;
 
-  static JobStatus withKey(String key) {
+  public static JobStatus withKey(String key) {
     return valueOf(key.toUpperCase(Locale.ROOT));
   }
 

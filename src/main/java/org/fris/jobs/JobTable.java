@@ -2,6 +2,7 @@ package org.fris.jobs;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -9,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -42,8 +44,8 @@ final class JobTable {
     sql.sql(
             """
             insert into job (id, type, format, status, outline, lanes, steps_done, steps_total,
-                             idempotency_key, fingerprint, created_at)
-            values (?, ?, ?, 'queued', ?, ?, 0, ?, ?, ?, ?)
+                             compute_micros, idempotency_key, fingerprint, created_at)
+            values (?, ?, ?, 'queued', ?, ?, 0, ?, 0, ?, ?, ?)
             """)
         .params(id, job.type(), Job.FORMAT, job.outline(), job.firstSteps().size(), job.steps())
         .param(job.idempotencyKey())
@@ -118,8 +120,14 @@ final class JobTable {
         .update();
   }
 
-  void addSteps(UUID id, long steps) {
-    sql.sql("update job set steps_done = steps_done + ? where id = ?").params(steps, id).update();
+  void addWork(UUID id, long steps, Duration time) {
+    sql.sql(
+            """
+            update job set steps_done = steps_done + ?, compute_micros = compute_micros + ?
+            where id = ?
+            """)
+        .params(steps, TimeUnit.MICROSECONDS.convert(time), id)
+        .update();
   }
 
   /** Ends an active job and drops what only running it needs. False where it was not active. */

@@ -1,10 +1,12 @@
 package org.fris.jobs;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.fris.sweep.Tally;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,11 @@ public final class Jobs {
   public record Findings(
       Job job, String outline, SortedMap<Integer, Tally> tallies, @Nullable Payload answer) {}
 
+  /** Worth asking before a body is read. */
+  public void requireAvailable() {
+    database.requireUp();
+  }
+
   /**
    * Stores and queues a job, or finds the one that has its idempotency key. On return the job
    * survives a crash.
@@ -84,8 +91,9 @@ public final class Jobs {
         () -> new Page(table.newestFirst(statuses, offset, limit), table.count(statuses)));
   }
 
-  public Optional<Findings> findings(UUID id) {
-    return database.transaction(() -> table.find(id).flatMap(this::findingsOf));
+  /** Calls {@code reserve} for the heap that an answer takes, before it is taken. */
+  public Optional<Findings> findings(UUID id, LongConsumer reserve) {
+    return database.transaction(() -> table.find(id).flatMap(job -> findingsOf(job, reserve)));
   }
 
   /** Stops a job and keeps what it has done. A job that has ended stays as it is. */
@@ -125,7 +133,10 @@ public final class Jobs {
     List<Long> firstSteps = request.firstSteps();
     List<Lane> lanes =
         IntStream.range(0, firstSteps.size())
-            .mapToObj(n -> new Lane(new Lane.Id(id, n), firstSteps.size(), firstSteps.get(n), 0))
+            .mapToObj(
+                n ->
+                    new Lane(
+                        new Lane.Id(id, n), firstSteps.size(), firstSteps.get(n), 0, Duration.ZERO))
             .toList();
     table.insert(id, request, fingerprint);
     work.insert(id, request.request(), lanes);
@@ -133,9 +144,9 @@ public final class Jobs {
     return table.find(id).orElseThrow();
   }
 
-  private Optional<Findings> findingsOf(Job job) {
+  private Optional<Findings> findingsOf(Job job, LongConsumer reserve) {
     SortedMap<Integer, Tally> tallies = results.tallies(job.id());
-    Payload answer = results.answer(job.id()).orElse(null);
+    Payload answer = results.answer(job.id(), reserve).orElse(null);
     // Read last: a job that was deleted meanwhile must not pass for one that found nothing.
     return table.outline(job.id()).map(outline -> new Findings(job, outline, tallies, answer));
   }

@@ -2,18 +2,22 @@ package org.fris.jobs;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /**
  * One of a job's independent sequences of steps, as it stood when it was read.
  *
+ * <p>The scheduler takes what has been due longest. The lanes of a job that has had little compute
+ * time are dated far back, the further the less it has had, so a short job goes ahead of a long one
+ * although nobody knows their lengths. Jobs past the last threshold take turns.
+ *
  * @param lanes how many the job has
+ * @param jobTime how long the whole job has computed
  */
-record Lane(Id id, int lanes, long nextStep, long chunksDone) {
-  /** A job's first chunks come in this many stages, each twice as long as the one before. */
-  private static final int STAGES = 4;
-
-  private static final int CHUNKS_PER_STAGE = 32;
+record Lane(Id id, int lanes, long nextStep, long chunksDone, Duration jobTime) {
+  private static final List<Duration> THRESHOLDS =
+      List.of(Duration.ofSeconds(2), Duration.ofSeconds(8), Duration.ofSeconds(32));
 
   /** Names a lane, also in the scheduler's table. */
   record Id(UUID job, int number) {
@@ -28,30 +32,23 @@ record Lane(Id id, int lanes, long nextStep, long chunksDone) {
     }
   }
 
-  /**
-   * The scheduler takes what has been due longest. A job's first chunks are dated far back, in
-   * their own order, so a short job never waits for a long one's whole round; later chunks join the
-   * end of the queue.
-   */
   Instant dueAt(Instant now) {
-    return rank() < STAGES * CHUNKS_PER_STAGE ? Instant.EPOCH.plusSeconds(rank()) : now;
+    return thresholdsPassed() < THRESHOLDS.size()
+        ? earliestDue().plusMillis(chunksDone * lanes + id.number())
+        : now;
   }
 
-  /**
-   * How long the next chunk may compute. A job's first chunks are brief: its first results come
-   * early, and a short job that takes turns with them loses little.
-   */
+  /** A lane that is dated before this was queued when its job had had less time. */
+  Instant earliestDue() {
+    return Instant.EPOCH.plus(Duration.ofDays(thresholdsPassed()));
+  }
+
+  /** How long the next chunk may compute. The first are brief, so that first results come early. */
   Duration allowance(Duration chunkTime) {
-    long halvings = Math.max(0, STAGES - 1 - rank() / CHUNKS_PER_STAGE);
-    return chunkTime.dividedBy(1L << halvings);
+    return chunkTime.dividedBy(thresholdsPassed() == 0 ? 4 : 1);
   }
 
-  Lane after(Progress progress) {
-    return new Lane(id, lanes, progress.nextStep(), chunksDone + 1);
-  }
-
-  /** The place of the next chunk among all of its job's, were the lanes to take turns. */
-  private long rank() {
-    return chunksDone * lanes + id.number();
+  private long thresholdsPassed() {
+    return THRESHOLDS.stream().filter(threshold -> jobTime.compareTo(threshold) >= 0).count();
   }
 }

@@ -1,6 +1,7 @@
 package org.fris.jobs;
 
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -47,12 +48,14 @@ final class LaneTask {
     return Tasks.custom("lane", Void.class)
         .onFailure(this::retryOrFail)
         .onDeadExecution(this::retryOrFail)
-        .execute((instance, context) -> execute(Lane.Id.parse(instance.getId())));
+        .execute((instance, context) -> execute(context.getExecution()));
   }
 
-  private CompletionHandler<Void> execute(Lane.Id id) {
+  private CompletionHandler<Void> execute(Execution execution) {
+    Lane.Id id = Lane.Id.parse(execution.getId());
     try {
-      Optional<Instant> due = ledger.begin(id).flatMap(this::runChunk);
+      Optional<Instant> due =
+          ledger.begin(id).flatMap(assignment -> takeTurn(assignment, execution));
       return due.isPresent() ? queueAt(due.get()) : new CompletionHandler.OnCompleteRemove<>();
     } catch (UnworkableJobException e) {
       ledger.end(id.job(), JobStatus.FAILED, e.getMessage());
@@ -63,35 +66,40 @@ final class LaneTask {
   }
 
   /** Returns when the lane is next due, if it has steps left. */
-  private Optional<Instant> runChunk(JobLedger.Assignment assignment) {
-    Job job = assignment.job();
+  private Optional<Instant> takeTurn(JobLedger.Assignment assignment, Execution execution) {
     Lane lane = assignment.lane();
-    Optional<JobType> type = typeOf(job);
-    if (type.isEmpty() || running.isDraining()) {
+    Optional<JobType> type = typeOf(assignment.job());
+    if (type.isEmpty()) {
       return Optional.of(Instant.now().plus(RETRY_DELAY));
     }
-    Progress progress = compute(job, lane, type.get());
+    boolean tooEarly =
+        execution.consecutiveFailures == 0 && execution.executionTime.isBefore(lane.earliestDue());
+    return tooEarly || running.isDraining()
+        ? Optional.of(lane.dueAt(Instant.now()))
+        : runChunk(assignment.job(), lane, type.get());
+  }
+
+  private Optional<Instant> runChunk(Job job, Lane lane, JobType type) {
+    Progress progress;
+    Duration time;
+    try (RunningChunks.Entry entry = running.enter(job.id());
+        BackgroundGate.Turn turn = pool.acquireInBackground()) {
+      Chunk chunk =
+          new Chunk(
+              lane,
+              reserve -> ledger.request(job.id(), reserve),
+              turn,
+              entry::isAbandoned,
+              settings.chunkTime());
+      progress = type.run(chunk);
+      time = Duration.ofNanos(chunk.computedNanos());
+    }
+    metrics.chunkRan(job, time);
     // A chunk that got nowhere, for want of memory, must not come straight back.
     boolean stalled = progress.steps() == 0 && !running.isDraining();
     return ledger
-        .save(lane, progress)
+        .save(lane, progress, time)
         .map(next -> stalled ? Instant.now().plus(RETRY_DELAY) : next.dueAt(Instant.now()));
-  }
-
-  private Progress compute(Job job, Lane lane, JobType type) {
-    long start = System.nanoTime();
-    try (RunningChunks.Entry entry = running.enter(job.id());
-        BackgroundGate.Turn turn = pool.acquireInBackground()) {
-      return type.run(
-          new Chunk(
-              lane,
-              () -> ledger.request(job.id()),
-              turn,
-              entry::isAbandoned,
-              settings.chunkTime()));
-    } finally {
-      metrics.chunkRan(job, Duration.ofNanos(System.nanoTime() - start));
-    }
   }
 
   /** Empty for a job from a later release, which is left to that release's replicas. */

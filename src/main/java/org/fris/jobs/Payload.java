@@ -5,44 +5,71 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.springframework.util.FastByteArrayOutputStream;
 
-/** A request or an answer as it is stored: compressed, and opaque to this package. */
+/** A request or an answer as it is stored: in gzip, and opaque to this package. */
 public final class Payload {
-  private final byte[] compressed;
+  /** The heap that a stored byte takes on its way through a driver, which may spell it in hex. */
+  static final int HEAP_PER_BYTE = 3;
 
-  /** Writes the content. */
-  @FunctionalInterface
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
+  private static final int BUFFER = 1 << 14;
+
+  private final byte[] compressed;
 
   Payload(byte[] compressed) {
     this.compressed = compressed;
   }
 
-  public static Payload of(Content content) {
+  /** Compresses what {@code content} writes, and calls {@code reserve} for the heap that takes. */
+  public static Payload of(Consumer<OutputStream> content, LongConsumer reserve) {
     FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
-      content.writeTo(out);
+    OutputStream reserving =
+        new ProxyOutputStream(bytes) {
+          @Override
+          protected void beforeWrite(int count) {
+            reserve.accept((long) HEAP_PER_BYTE * count);
+          }
+        };
+    try (OutputStream out = new QuickGzip(reserving)) {
+      content.accept(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } finally {
-      deflater.end();
     }
     return new Payload(bytes.toByteArrayUnsafe());
   }
 
-  public InputStream open() {
-    return new InflaterInputStream(new ByteArrayInputStream(compressed));
+  /** The length of the content, with which gzip ends. */
+  public int length() {
+    return ByteBuffer.wrap(compressed)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .getInt(compressed.length - Integer.BYTES);
+  }
+
+  /** The heap needed to load this payload and hold its {@link #content}. */
+  public long footprint() {
+    return (long) HEAP_PER_BYTE * compressed.length + length();
+  }
+
+  public byte[] content() {
+    try (InputStream in = open()) {
+      byte[] content = new byte[length()];
+      in.readNBytes(content, 0, content.length);
+      return content;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   byte[] compressed() {
@@ -57,6 +84,17 @@ public final class Payload {
       return HexFormat.of().formatHex(digest.digest());
     } catch (IOException | NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  private InputStream open() throws IOException {
+    return new GZIPInputStream(new ByteArrayInputStream(compressed), BUFFER);
+  }
+
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.fris.sweep.Sums;
 import org.fris.sweep.Tally;
@@ -32,9 +33,11 @@ final class ResultTables {
       """;
 
   private final JdbcClient sql;
+  private final PayloadTable answers;
 
   ResultTables(JobDatabase database) {
     sql = database.sql();
+    answers = new PayloadTable(sql, "job_answer");
   }
 
   SortedMap<Integer, Tally> tallies(UUID job) {
@@ -66,25 +69,13 @@ final class ResultTables {
         });
   }
 
-  Optional<Payload> answer(UUID job) {
-    return sql.sql("select body from job_answer where job_id = ?")
-        .param(job)
-        .query((row, number) -> new Payload(row.getBytes("body")))
-        .optional();
+  Optional<Payload> answer(UUID job, LongConsumer reserve) {
+    return answers.load(job, reserve);
   }
 
   /** Keeps a job's first answer. */
   void keepAnswer(UUID job, Payload answer) {
-    if (sql.sql("select count(*) from job_answer where job_id = ?")
-            .param(job)
-            .query(Long.class)
-            .single()
-        == 0) {
-      sql.sql("insert into job_answer (job_id, body) values (?, ?)")
-          .param(job)
-          .param(answer.compressed())
-          .update();
-    }
+    answers.keep(job, answer);
   }
 
   private static SortedMap<Integer, Tally> read(JdbcClient.StatementSpec query) {

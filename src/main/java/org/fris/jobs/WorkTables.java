@@ -1,8 +1,11 @@
 package org.fris.jobs;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -10,16 +13,15 @@ import org.springframework.stereotype.Component;
 @Component
 final class WorkTables {
   private final JdbcClient sql;
+  private final PayloadTable requests;
 
   WorkTables(JobDatabase database) {
     sql = database.sql();
+    requests = new PayloadTable(sql, "job_request");
   }
 
   void insert(UUID job, Payload request, List<Lane> lanes) {
-    sql.sql("insert into job_request (job_id, body) values (?, ?)")
-        .param(job)
-        .param(request.compressed())
-        .update();
+    requests.keep(job, request);
     for (Lane lane : lanes) {
       sql.sql("insert into job_lane (job_id, lane, next_step, chunks_done) values (?, ?, ?, 0)")
           .params(job, lane.id().number(), lane.nextStep())
@@ -27,18 +29,15 @@ final class WorkTables {
     }
   }
 
-  Optional<Payload> request(UUID job) {
-    return sql.sql("select body from job_request where job_id = ?")
-        .param(job)
-        .query((row, number) -> new Payload(row.getBytes("body")))
-        .optional();
+  Optional<Payload> request(UUID job, LongConsumer reserve) {
+    return requests.load(job, reserve);
   }
 
   /** Empty once the lane or its job has ended. */
   Optional<Lane> lane(Lane.Id id) {
     return sql.sql(
             """
-            select lanes, next_step, chunks_done
+            select lanes, next_step, chunks_done, compute_micros
             from job_lane join job on id = job_id
             where job_id = ? and lane = ?
             """)
@@ -46,18 +45,22 @@ final class WorkTables {
         .query(
             (row, number) ->
                 new Lane(
-                    id, row.getInt("lanes"), row.getLong("next_step"), row.getLong("chunks_done")))
+                    id,
+                    row.getInt("lanes"),
+                    row.getLong("next_step"),
+                    row.getLong("chunks_done"),
+                    Duration.of(row.getLong("compute_micros"), ChronoUnit.MICROS)))
         .optional();
   }
 
   /** Moves a lane on. False where another run of the same chunk has done so already. */
-  boolean advance(Lane from, Lane to) {
+  boolean advance(Lane from, long nextStep) {
     return sql.sql(
                 """
-                update job_lane set next_step = ?, chunks_done = ?
+                update job_lane set next_step = ?, chunks_done = chunks_done + 1
                 where job_id = ? and lane = ? and next_step = ?
                 """)
-            .params(to.nextStep(), to.chunksDone())
+            .param(nextStep)
             .params(from.id().job(), from.id().number(), from.nextStep())
             .update()
         > 0;

@@ -1,6 +1,7 @@
 package org.fris.sweep;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Every combination of some parameters' values. Points are numbered with the last axis changing
@@ -22,6 +23,16 @@ public record Grid(List<Axis> axes) {
       rest /= axes.get(later).length();
     }
     return rest % axes.get(axis).length();
+  }
+
+  /** All points, in groups that share their channels. */
+  public List<List<Integer>> pointsByGeometry() {
+    int variants = points() / geometries();
+    return IntStream.range(0, geometries())
+        .mapToObj(
+            geometry ->
+                IntStream.range(0, variants).mapToObj(variant -> point(geometry, variant)).toList())
+        .toList();
   }
 
   /** How many sets of channels a trial needs. */

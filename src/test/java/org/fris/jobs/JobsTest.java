@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -80,8 +78,8 @@ class JobsTest {
     Lane lane = ledger.begin(new Lane.Id(id, 0)).orElseThrow().lane();
     Progress progress = new Progress(1, 1, Map.of(0, Tally.of(5, 1, false)), null);
 
-    ledger.save(lane, progress);
-    Lane afterwards = ledger.save(lane, progress).orElseThrow();
+    ledger.save(lane, progress, Duration.ZERO);
+    Lane afterwards = ledger.save(lane, progress, Duration.ZERO).orElseThrow();
 
     assertThat(afterwards.nextStep()).isEqualTo(1);
     assertThat(find(replica, id).stepsDone()).isEqualTo(1);
@@ -89,27 +87,26 @@ class JobsTest {
   }
 
   @Test
-  void aShortJobOvertakesTheChunksOfALongOne() {
+  void aShortJobGoesAheadOfAllLanesOfOneThatHasHadMoreTime() {
+    Replica idle = idleReplica();
+    UUID slow = idle.jobs().submit(job("long", 1_000_000, 8)).id();
+    UUID quick = idle.jobs().submit(job("short", 16, 8)).id();
+    JobLedger ledger = idle.bean(JobLedger.class);
+    Lane lane = ledger.begin(new Lane.Id(slow, 0)).orElseThrow().lane();
+    ledger.save(lane, new Progress(8, 1, Map.of(), null), Duration.ofSeconds(10));
     List<String> order = new CopyOnWriteArrayList<>();
+
     Replica replica =
         replica(
             chunk -> {
-              order.add(text(chunk.request().orElseThrow()));
+              order.add(text(chunk.request(bytes -> {}).orElseThrow()));
               return oneStep(chunk);
             });
-    replica.jobs().submit(job("long", 1_000_000, 32));
-    eventually(() -> order.size() > 130);
 
-    UUID id;
-    int before;
-    try (WorkerPool.Lease held = replica.bean(WorkerPool.class).acquire()) {
-      id = replica.jobs().submit(job("short", 4, 4)).id();
-      before = order.size();
-    }
-
-    awaitStatus(replica, id, JobStatus.SUCCEEDED);
-    List<String> meanwhile = List.copyOf(order).subList(before, order.lastIndexOf("short"));
-    assertThat(Collections.frequency(meanwhile, "long")).isLessThan(16);
+    awaitStatus(replica, quick, JobStatus.SUCCEEDED);
+    eventually(() -> order.size() > 20);
+    // The scheduler reads three lanes ahead, so the last of the short job can meet a few others.
+    assertThat(List.copyOf(order).subList(0, 12)).containsOnly("short");
   }
 
   @Test
@@ -172,8 +169,9 @@ class JobsTest {
 
     assertThat(other.jobs().cancel(id).orElseThrow().status()).isEqualTo(JobStatus.CANCELLED);
 
-    eventually(() -> other.jobs().findings(id).orElseThrow().answer() != null);
-    assertThat(text(other.jobs().findings(id).orElseThrow().answer())).isEqualTo("best so far");
+    eventually(() -> other.jobs().findings(id, bytes -> {}).orElseThrow().answer() != null);
+    assertThat(text(other.jobs().findings(id, bytes -> {}).orElseThrow().answer()))
+        .isEqualTo("best so far");
     eventually(() -> other.rows(LANE_ROWS) == 0);
   }
 
@@ -345,15 +343,11 @@ class JobsTest {
   }
 
   private static Payload payload(String text) {
-    return Payload.of(out -> out.write(text.getBytes(UTF_8)));
+    return Payload.of(out -> new PrintStream(out, true, UTF_8).print(text), bytes -> {});
   }
 
   private static String text(Payload payload) {
-    try {
-      return new String(payload.open().readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new String(payload.content(), UTF_8);
   }
 
   private static Job find(Replica replica, UUID id) {
@@ -361,7 +355,7 @@ class JobsTest {
   }
 
   private static Tally tally(Replica replica, UUID id) {
-    return replica.jobs().findings(id).orElseThrow().tallies().get(0);
+    return replica.jobs().findings(id, bytes -> {}).orElseThrow().tallies().get(0);
   }
 
   private static Job awaitStatus(Replica replica, UUID id, JobStatus status) {

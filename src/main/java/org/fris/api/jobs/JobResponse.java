@@ -1,5 +1,6 @@
 package org.fris.api.jobs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.UUID;
@@ -7,6 +8,7 @@ import org.fris.jobs.Job;
 import org.jspecify.annotations.Nullable;
 
 /** A job as callers see it. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(name = "Job", description = "A sweep or an optimisation that runs in the background.")
 record JobResponse(
     @Schema(description = "Names the job in /jobs/{id}.") UUID id,
@@ -27,6 +29,7 @@ record JobResponse(
     @Schema(description = "Why it failed.") @Nullable String error) {
 
   /** Steps done and to do. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
   @Schema(
       name = "JobProgress",
       description = "Counted in steps: one trial of one point of a sweep, or a whole optimisation.")

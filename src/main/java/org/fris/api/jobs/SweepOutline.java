@@ -7,6 +7,7 @@ import org.fris.sweep.Grid;
 import org.fris.sweep.Parameter;
 import org.fris.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A sweep without its base: all that presenting a result needs. Stored as JSON with the job. */
 record SweepOutline(List<Axis> axes, int trials, long seed, List<String> warnings) {
@@ -24,6 +25,18 @@ record SweepOutline(List<Axis> axes, int trials, long seed, List<String> warning
 
   Sweep sweep() {
     return new Sweep(grid(), trials, seed);
+  }
+
+  SweepOutline withWarnings(List<String> others) {
+    return new SweepOutline(axes, trials, seed, others);
+  }
+
+  String toJson() {
+    return JsonMapper.shared().writeValueAsString(this);
+  }
+
+  static SweepOutline fromJson(String json) {
+    return JsonMapper.shared().readValue(json, SweepOutline.class);
   }
 
   Map<String, @Nullable Object> parametersAt(int point) {

@@ -1,0 +1,209 @@
+package org.fris.api.jobs;
+
+import static org.fris.api.jobs.JobRefusals.translating;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.fris.api.admission.MemoryBudget;
+import org.fris.api.answer.OptimizeResponse;
+import org.fris.api.error.Names;
+import org.fris.api.error.RequestException;
+import org.fris.jobs.JobStatus;
+import org.fris.jobs.Jobs;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The routes of sweeps and jobs. */
+@RestController
+@Tag(
+    name = "Jobs",
+    description = "Sweeps and long searches, which run in the background and survive restarts.")
+final class JobController {
+  private static final int LARGEST_PAGE = 1000;
+  private static final String JSON = MediaType.APPLICATION_JSON_VALUE;
+  private static final String ID = "The job's id.";
+
+  private final Jobs jobs;
+  private final Submissions submissions;
+  private final MemoryBudget memory;
+
+  JobController(Jobs jobs, Submissions submissions, MemoryBudget memory) {
+    this.jobs = jobs;
+    this.submissions = submissions;
+    this.memory = memory;
+  }
+
+  @PostMapping(path = "/sweeps", produces = JSON)
+  @Operation(
+      summary = "Start a sweep",
+      description =
+          "Averages the sum rates of the fluid and the conventional surface over channel draws, at every combination of some values. Every point is validated now.")
+  @ApiResponse(responseCode = "202", description = "The job, which is stored and will not be lost.")
+  ResponseEntity<JobResponse> startSweep(HttpServletRequest request) {
+    return submissions.sweep(request);
+  }
+
+  @GetMapping(path = "/jobs", produces = JSON)
+  @Operation(summary = "List jobs", description = "The jobs of all replicas, newest first.")
+  @ApiResponse(responseCode = "200", description = "One page of them.")
+  JobPage listJobs(
+      @Parameter(description = "The page, from 0.") @RequestParam(defaultValue = "0") int page,
+      @Parameter(description = "The jobs on a page, from 1 to 1000.")
+          @RequestParam(defaultValue = "20")
+          int size,
+      @Parameter(
+              description = "Only jobs with one of these statuses. Default: all.",
+              array =
+                  @ArraySchema(
+                      schema =
+                          @Schema(
+                              type = "string",
+                              allowableValues = {
+                                "queued",
+                                "running",
+                                "succeeded",
+                                "failed",
+                                "cancelled"
+                              })))
+          @RequestParam(required = false)
+          @Nullable List<String> status) {
+    if (page < 0) {
+      throw RequestException.invalid("", "page is %s; expected 0 or more.".formatted(page));
+    }
+    if (size < 1 || size > LARGEST_PAGE) {
+      throw RequestException.invalid(
+          "", "size is %s; expected 1 to %s.".formatted(size, LARGEST_PAGE));
+    }
+    List<JobStatus> statuses =
+        status == null || status.isEmpty()
+            ? List.of(JobStatus.values())
+            : status.stream().map(JobController::status).toList();
+    Jobs.Page found = translating(() -> jobs.newestFirst(statuses, (long) page * size, size));
+    return new JobPage(
+        found.jobs().stream().map(JobResponse::of).toList(), page, size, found.total());
+  }
+
+  @GetMapping(path = "/jobs/{id}", produces = JSON)
+  @Operation(summary = "Follow a job", description = "Its status, progress and time left.")
+  @ApiResponse(responseCode = "200", description = "The job.")
+  JobResponse getJob(@Parameter(description = ID) @PathVariable String id) {
+    return JobResponse.of(translating(() -> jobs.find(uuid(id))).orElseThrow(() -> notFound(id)));
+  }
+
+  @GetMapping("/jobs/{id}/result")
+  @Operation(
+      summary = "Fetch a job's result",
+      description =
+          "For a sweep, the points so far, as JSON, a table or a chart. For an optimisation, the answer of /optimize, once there is one.")
+  @ApiResponse(
+      responseCode = "200",
+      description = "The result.",
+      content = {
+        @Content(
+            mediaType = JSON,
+            schema = @Schema(oneOf = {SweepResult.class, OptimizeResponse.class})),
+        @Content(mediaType = "text/csv", schema = @Schema(type = "string")),
+        @Content(mediaType = "image/svg+xml", schema = @Schema(type = "string", format = "binary"))
+      })
+  void getJobResult(
+      @Parameter(description = ID) @PathVariable String id,
+      @Parameter(
+              description = "Takes precedence over the Accept header.",
+              schema =
+                  @Schema(
+                      type = "string",
+                      allowableValues = {"json", "csv", "svg"}))
+          @RequestParam(required = false)
+          @Nullable String format,
+      @Parameter(
+              description =
+                  "The varied parameter on the chart's horizontal axis. Default: the numeric one with the most values.")
+          @RequestParam(required = false)
+          @Nullable String x,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    // Written here, so that a large answer's memory is reserved until it has been sent.
+    try (MemoryBudget.Reservation held = memory.open()) {
+      Jobs.Findings findings =
+          translating(() -> jobs.findings(uuid(id), held::grow)).orElseThrow(() -> notFound(id));
+      ResultFormat chosen =
+          ResultFormat.choose(
+              format, request.getHeader(HttpHeaders.ACCEPT), JobResults.formatsOf(findings.job()));
+      byte[] body = JobResults.write(findings, chosen, x);
+      String file = findings.job().type() + "-" + findings.job().id() + "." + chosen.key();
+      response.setContentType(chosen.mediaType().toString());
+      response.setContentLength(body.length);
+      response.setHeader(
+          HttpHeaders.CONTENT_DISPOSITION,
+          ContentDisposition.inline().filename(file).build().toString());
+      response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+      response.getOutputStream().write(body);
+    }
+  }
+
+  @PostMapping(path = "/jobs/{id}/cancel", produces = JSON)
+  @Operation(
+      summary = "Cancel a job",
+      description = "Stops it and keeps what is done. A job that has ended stays as it is.")
+  @ApiResponse(responseCode = "200", description = "The job, which has ended.")
+  JobResponse cancelJob(@Parameter(description = ID) @PathVariable String id) {
+    return JobResponse.of(translating(() -> jobs.cancel(uuid(id))).orElseThrow(() -> notFound(id)));
+  }
+
+  @DeleteMapping("/jobs/{id}")
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Delete a job", description = "Stops it and removes it, with its result.")
+  @ApiResponse(responseCode = "204", description = "The job is gone.")
+  void deleteJob(@Parameter(description = ID) @PathVariable String id) {
+    if (!translating(() -> jobs.delete(uuid(id)))) {
+      throw notFound(id);
+    }
+  }
+
+  private static JobStatus status(String key) {
+    List<String> keys = Arrays.stream(JobStatus.values()).map(JobStatus::key).toList();
+    if (!keys.contains(key)) {
+      throw RequestException.invalid("", Names.unknown("status", key, keys));
+    }
+    return JobStatus.withKey(key);
+  }
+
+  private static UUID uuid(String id) {
+    try {
+      return UUID.fromString(id);
+    } catch (IllegalArgumentException e) {
+      throw notFound(id);
+    }
+  }
+
+  private static RequestException notFound(String id) {
+    return RequestException.of(
+        HttpStatus.NOT_FOUND,
+        "",
+        "There is no job %s. It may have expired or been deleted; /jobs lists those that exist."
+            .formatted(Names.quote(id)));
+  }
+}

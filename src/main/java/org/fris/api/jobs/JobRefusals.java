@@ -1,0 +1,32 @@
+package org.fris.api.jobs;
+
+import java.util.function.Supplier;
+import org.fris.api.error.RequestException;
+import org.fris.jobs.JobsUnavailableException;
+import org.fris.jobs.KeyReusedException;
+import org.fris.jobs.TooManyJobsException;
+import org.springframework.http.HttpStatus;
+
+/** Gives the refusals of the job store their HTTP status. */
+final class JobRefusals {
+  private static final long OUTAGE_RETRY_SECONDS = 5;
+  private static final long FULL_QUEUE_RETRY_SECONDS = 10;
+
+  private JobRefusals() {}
+
+  static <T> T translating(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (JobsUnavailableException e) {
+      throw refusal(HttpStatus.SERVICE_UNAVAILABLE, e).retryAfter(OUTAGE_RETRY_SECONDS);
+    } catch (TooManyJobsException e) {
+      throw refusal(HttpStatus.TOO_MANY_REQUESTS, e).retryAfter(FULL_QUEUE_RETRY_SECONDS);
+    } catch (KeyReusedException e) {
+      throw refusal(HttpStatus.UNPROCESSABLE_CONTENT, e);
+    }
+  }
+
+  private static RequestException refusal(HttpStatus status, RuntimeException cause) {
+    return RequestException.of(status, "", String.valueOf(cause.getMessage()));
+  }
+}

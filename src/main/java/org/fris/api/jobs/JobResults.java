@@ -1,0 +1,77 @@
+package org.fris.api.jobs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import org.fris.api.error.Names;
+import org.fris.api.error.RequestException;
+import org.fris.jobs.Job;
+import org.fris.jobs.Jobs;
+import org.fris.jobs.Payload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Writes out what a job has found. */
+final class JobResults {
+  private JobResults() {}
+
+  static List<ResultFormat> formatsOf(Job job) {
+    return isSweep(job) ? List.of(ResultFormat.values()) : List.of(ResultFormat.JSON);
+  }
+
+  /** {@code along} names the parameter for a chart's horizontal axis. */
+  static byte[] write(Jobs.Findings findings, ResultFormat format, @Nullable String along) {
+    if (findings.job().format() > Job.FORMAT) {
+      throw RequestException.of(
+              HttpStatus.SERVICE_UNAVAILABLE,
+              "",
+              "A later release stored this job. Ask a replica that runs it.")
+          .retryAfter(1);
+    }
+    if (!isSweep(findings.job())) {
+      return answer(findings).content();
+    }
+    SweepOutline outline = SweepOutline.fromJson(findings.outline());
+    SweepResult result = SweepResult.of(outline, findings.tallies());
+    return switch (format) {
+      case JSON -> JsonMapper.shared().writeValueAsBytes(result);
+      case CSV -> SweepCsv.of(outline, result).getBytes(UTF_8);
+      case SVG -> chart(outline, result, along).getBytes(UTF_8);
+    };
+  }
+
+  private static boolean isSweep(Job job) {
+    return job.type().equals(SweepJob.NAME);
+  }
+
+  private static Payload answer(Jobs.Findings findings) {
+    Payload answer = findings.answer();
+    if (answer != null) {
+      return answer;
+    }
+    Job job = findings.job();
+    String cause = job.error() == null ? "" : " " + job.error();
+    throw RequestException.of(
+            HttpStatus.CONFLICT,
+            "",
+            "This job has no answer: its status is %s.%s".formatted(job.status().key(), cause))
+        .retryAfter(job.status().isActive() ? 1 : 0);
+  }
+
+  private static String chart(SweepOutline outline, SweepResult result, @Nullable String along) {
+    Optional<SweepOutline.Axis> axis =
+        outline.axes().stream().filter(varied -> varied.name().equals(along)).findFirst();
+    if (along != null && axis.isEmpty()) {
+      List<String> varied = outline.axes().stream().map(SweepOutline.Axis::name).toList();
+      throw RequestException.invalid(
+          "",
+          "x is %s; this sweep varies %s."
+              .formatted(
+                  Names.quote(along), varied.isEmpty() ? "nothing" : String.join(", ", varied)));
+    }
+    Fonts.require();
+    return SweepChart.svg(new ChartLayout(outline, axis), result);
+  }
+}

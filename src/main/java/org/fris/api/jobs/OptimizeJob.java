@@ -1,0 +1,67 @@
+package org.fris.api.jobs;
+
+import java.util.List;
+import java.util.Map;
+import org.fris.api.answer.OptimizeResponse;
+import org.fris.api.body.RequestJson;
+import org.fris.api.body.Upload;
+import org.fris.api.optimize.Optimizations;
+import org.fris.api.plan.Plan;
+import org.fris.api.plan.Planner;
+import org.fris.api.request.ProblemRequest;
+import org.fris.jobs.Chunk;
+import org.fris.jobs.JobType;
+import org.fris.jobs.NewJob;
+import org.fris.jobs.Payload;
+import org.fris.jobs.Progress;
+import org.fris.solver.Budget;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** One /optimize request as a job of one step. */
+@Component
+final class OptimizeJob implements JobType {
+  private final Planner planner;
+  private final RequestJson json;
+  private final StoredRequests stored;
+
+  OptimizeJob(Planner planner, RequestJson json, StoredRequests stored) {
+    this.planner = planner;
+    this.json = json;
+    this.stored = stored;
+  }
+
+  @Override
+  public String name() {
+    return "optimize";
+  }
+
+  NewJob validate(Upload upload, @Nullable String idempotencyKey) {
+    ProblemRequest request = upload.problem();
+    Plan plan = planner.plan(request);
+    upload.memory().grow(plan.memoryBytes());
+    // Refuses an impossible spacing, and magnitudes that are out of range.
+    plan.restingProblem(plan.restingPlacement(Budget.unlimited()));
+    return new NewJob(
+        name(), stored.pack(request, upload.memory()), "", 1, List.of(0L), idempotencyKey);
+  }
+
+  @Override
+  public Progress run(Chunk chunk) {
+    return stored.run(
+        chunk,
+        ProblemRequest.class,
+        (request, memory) -> {
+          Plan plan = planner.plan(request);
+          return memory.secure(plan.memoryBytes()) ? solve(plan, chunk) : Progress.none(chunk);
+        });
+  }
+
+  private Progress solve(Plan plan, Chunk chunk) {
+    OptimizeResponse answer = Optimizations.run(plan, chunk.budget(plan.requestedTimeLimit()));
+    int steps = chunk.isInterrupted() ? 0 : 1;
+    // The answer takes the place of the search's memory, which is still reserved.
+    return new Progress(
+        steps, steps, Map.of(), Payload.of(out -> json.write(answer, out), bytes -> {}));
+  }
+}

@@ -1,0 +1,56 @@
+package org.fris.api.jobs;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import org.fris.api.admission.MemoryBudget;
+import org.fris.api.body.RequestJson;
+import org.fris.api.error.RequestException;
+import org.fris.jobs.Chunk;
+import org.fris.jobs.Payload;
+import org.fris.jobs.Progress;
+import org.fris.jobs.UnworkableJobException;
+import org.springframework.stereotype.Component;
+
+/**
+ * Stores requests as the JSON that the API takes, whatever form they came in, and reads them back
+ * within the memory budget. So a release that keeps the API working also opens the stored jobs.
+ */
+@Component
+final class StoredRequests {
+  private final RequestJson json;
+  private final MemoryBudget memory;
+  private final AtomicLong heldForSolving = new AtomicLong();
+
+  StoredRequests(RequestJson json, MemoryBudget memory) {
+    this.json = json;
+    this.memory = memory;
+  }
+
+  /**
+   * Packs a request for the database.
+   *
+   * @param held holds the parsed request and what solving it needs. It grows to what a worker will
+   *     need, so a job that could never run is refused.
+   */
+  Payload pack(Object request, MemoryBudget.Reservation held) {
+    Payload payload = Payload.of(out -> json.write(request, out), held::grow);
+    held.grow(payload.length());
+    return payload;
+  }
+
+  /** Does a chunk's work on its job's request. A chunk that finds no memory now does nothing. */
+  <T> Progress run(Chunk chunk, Class<T> type, BiFunction<T, ChunkMemory, Progress> work) {
+    try (ChunkMemory held = new ChunkMemory(memory, heldForSolving)) {
+      return chunk
+          .request(held.reservation()::grow)
+          .map(payload -> json.read(payload.content(), type, held.reservation()))
+          .map(request -> work.apply(request, held))
+          .orElseGet(() -> Progress.none(chunk));
+    } catch (RequestException e) {
+      if (e.retryAfterSeconds() > 0) {
+        return Progress.none(chunk);
+      }
+      throw new UnworkableJobException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}

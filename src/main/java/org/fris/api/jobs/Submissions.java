@@ -1,0 +1,81 @@
+package org.fris.api.jobs;
+
+import static org.fris.api.jobs.JobRefusals.translating;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.fris.api.admission.Admission;
+import org.fris.api.body.Bodies;
+import org.fris.api.body.Upload;
+import org.fris.api.error.Names;
+import org.fris.api.error.RequestException;
+import org.fris.api.optimize.Deferral;
+import org.fris.jobs.Job;
+import org.fris.jobs.Jobs;
+import org.fris.jobs.NewJob;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+
+/**
+ * The way from a request to an accepted job. A worker validates it; none waits for the database.
+ */
+@Component
+final class Submissions implements Deferral {
+  static final String KEY_HEADER = "Idempotency-Key";
+
+  private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
+
+  private final Admission admission;
+  private final Bodies bodies;
+  private final Jobs jobs;
+  private final SweepJob sweeps;
+  private final OptimizeJob optimizations;
+
+  Submissions(
+      Admission admission, Bodies bodies, Jobs jobs, SweepJob sweeps, OptimizeJob optimizations) {
+    this.admission = admission;
+    this.bodies = bodies;
+    this.jobs = jobs;
+    this.sweeps = sweeps;
+    this.optimizations = optimizations;
+  }
+
+  ResponseEntity<JobResponse> sweep(HttpServletRequest request) {
+    Job job = translating(() -> submit(request, sweeps::validate));
+    return accepted(job, request).body(JobResponse.of(job));
+  }
+
+  @Override
+  public ResponseEntity<JobResponse> defer(HttpServletRequest request) {
+    Job job = translating(() -> submit(request, optimizations::validate));
+    return accepted(job, request)
+        .header("Preference-Applied", "respond-async")
+        .body(JobResponse.of(job));
+  }
+
+  private Job submit(
+      HttpServletRequest request, BiFunction<Upload, @Nullable String, NewJob> validate) {
+    String key = request.getHeader(KEY_HEADER);
+    if (key != null && !KEY.matcher(key).matches()) {
+      throw RequestException.invalid(
+          "",
+          "The %s is %s; expected 1 to 255 printable ASCII characters, such as a UUID."
+              .formatted(KEY_HEADER, Names.quote(key)));
+    }
+    jobs.requireAvailable();
+    admission.requireRoom();
+    Upload upload = bodies.read(request);
+    return jobs.submit(admission.onWorker(() -> validate.apply(upload, key)));
+  }
+
+  /** The location has no host, so that it also holds behind a proxy. */
+  private static ResponseEntity.BodyBuilder accepted(Job job, HttpServletRequest request) {
+    return ResponseEntity.accepted()
+        .contentType(MediaType.APPLICATION_JSON)
+        .header(HttpHeaders.LOCATION, request.getContextPath() + "/jobs/" + job.id());
+  }
+}

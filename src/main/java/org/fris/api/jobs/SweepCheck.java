@@ -1,0 +1,65 @@
+package org.fris.api.jobs;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fris.api.admission.MemoryBudget;
+import org.fris.api.error.RequestException;
+import org.fris.api.plan.Plan;
+import org.fris.api.plan.Planner;
+import org.fris.model.Placement;
+import org.fris.solver.Budget;
+import org.fris.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/** Validates the first trial of every point, short of sampling its grid and searching. */
+final class SweepCheck {
+  private final SweepPoints points;
+  private final Planner planner;
+  private final MemoryBudget.Reservation memory;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private long mostBytes;
+
+  SweepCheck(SweepPoints points, Planner planner, MemoryBudget.Reservation memory) {
+    this.points = points;
+    this.planner = planner;
+    this.memory = memory;
+  }
+
+  /**
+   * Returns the warnings of all points. Afterwards the reservation holds what the largest needs.
+   *
+   * @throws RequestException for the first point that has a fault
+   */
+  List<String> run(Sweep sweep, Budget budget) {
+    for (List<Integer> sharingChannels : sweep.grid().pointsByGeometry()) {
+      Placement resting = null;
+      for (int point : sharingChannels) {
+        if (budget.isSpent()) {
+          throw RequestException.tooLarge(
+              "/vary",
+              "Validating all points takes longer than a request may (fris.limits.max-time). Split the sweep into several.");
+        }
+        try {
+          resting = check(planner.plan(points.problem(point, sweep.seedOf(0))), resting);
+        } catch (RequestException e) {
+          throw e.retryAfterSeconds() > 0 ? e : points.refusalAt(point, e);
+        }
+      }
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** Returns a placement that keeps the spacing, which may be known from a point before. */
+  private Placement check(Plan plan, @Nullable Placement known) {
+    if (plan.memoryBytes() > mostBytes) {
+      memory.grow(plan.memoryBytes() - mostBytes);
+      mostBytes = plan.memoryBytes();
+    }
+    warnings.addAll(plan.warnings());
+    Placement resting = known == null ? plan.restingPlacement(Budget.unlimited()) : known;
+    // Refuses channels and powers whose magnitudes are out of range.
+    plan.restingProblem(resting);
+    return resting;
+  }
+}

@@ -1,0 +1,129 @@
+package org.fris.api.jobs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.fris.api.error.Names;
+import org.fris.api.error.RequestException;
+import org.fris.api.request.ProblemRequest;
+import org.fris.api.request.ScenarioInput;
+import org.fris.jobs.JobSettings;
+import org.fris.sweep.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Validates what a sweep adds to its base, and fills in the defaults. */
+final class SweepReader {
+  private static final int DEFAULT_TRIALS = 100;
+
+  private SweepReader() {}
+
+  static ProblemRequest base(SweepRequest request) {
+    ProblemRequest base = request.base();
+    if (base == null) {
+      throw RequestException.invalid(
+          "/base",
+          "base is missing. Give the problem to sweep, such as {\"scenario\": {}, \"snrDb\": 10}.");
+    }
+    return base;
+  }
+
+  static SweepOutline outline(SweepRequest request) {
+    ProblemRequest base = base(request);
+    ScenarioInput scenario = base.scenario();
+    boolean fixedChannels = base.channels() != null || base.paths() != null;
+    int trials = Objects.requireNonNullElse(request.trials(), fixedChannels ? 1 : DEFAULT_TRIALS);
+    if (trials < 1) {
+      throw RequestException.invalid(
+          "/trials", "trials is %s; expected 1 or more.".formatted(trials));
+    }
+    if (trials > 1 && fixedChannels) {
+      throw RequestException.invalid(
+          "/trials",
+          "trials is %s, but these channels are the same in every trial. Leave trials out, or give a scenario to draw from."
+              .formatted(trials));
+    }
+    long ownSeed = scenario == null ? 1 : Objects.requireNonNullElse(scenario.seed(), 1L);
+    long seed = Objects.requireNonNullElse(request.seed(), ownSeed);
+    return new SweepOutline(axes(request.vary(), fixedChannels), trials, seed, List.of());
+  }
+
+  /** In floating point, so that no product overflows. */
+  static void requireWithinLimits(SweepOutline outline, JobSettings settings) {
+    double points =
+        outline.axes().stream()
+            .mapToDouble(axis -> axis.values().size())
+            .reduce(1, (a, b) -> a * b);
+    if (points > settings.maxPoints()) {
+      throw RequestException.tooLarge(
+          "/vary",
+          "The sweep has %s points; the limit is %s (fris.jobs.max-points). Split it into several."
+              .formatted(Names.number(points), settings.maxPoints()));
+    }
+    if (points * outline.trials() > settings.maxSteps()) {
+      throw RequestException.tooLarge(
+          "/trials",
+          "Points times trials is %s; the limit is %s (fris.jobs.max-steps). With these points, ask for at most %s trials."
+              .formatted(
+                  Names.number(points * outline.trials()),
+                  settings.maxSteps(),
+                  (long) (settings.maxSteps() / points)));
+    }
+  }
+
+  private static List<SweepOutline.Axis> axes(
+      SweepRequest.@Nullable Vary vary, boolean fixedChannels) {
+    List<SweepOutline.Axis> axes = new ArrayList<>();
+    for (Parameter parameter : Parameter.values()) {
+      List<? extends @Nullable Object> values = vary == null ? null : vary.valuesOf(parameter);
+      if (values != null) {
+        String pointer = "/vary/" + parameter.key();
+        if (parameter.shapesChannels() && fixedChannels) {
+          throw RequestException.invalid(
+              pointer,
+              "%s can be varied only where the base has a scenario.".formatted(parameter.key()));
+        }
+        requireValues(parameter, values, pointer);
+        axes.add(new SweepOutline.Axis(parameter.key(), values));
+      }
+    }
+    return axes;
+  }
+
+  private static void requireValues(
+      Parameter parameter, List<? extends @Nullable Object> values, String pointer) {
+    if (values.isEmpty()) {
+      throw RequestException.invalid(
+          pointer,
+          "The list of %s is empty. Give a value, or leave the list out."
+              .formatted(parameter.key()));
+    }
+    Set<String> seen = new HashSet<>();
+    for (int index = 0; index < values.size(); index++) {
+      Object value = values.get(index);
+      String at = pointer + "/" + index;
+      if (value == null && parameter != Parameter.PHASE_BITS) {
+        throw RequestException.invalid(
+            at, "Found null; expected a value of %s.".formatted(parameter.key()));
+      }
+      if (!seen.add(SweepPoints.text(value))) {
+        throw RequestException.invalid(
+            at, "%s is listed twice. Keep one.".formatted(SweepPoints.text(value)));
+      }
+      if (parameter == Parameter.ELEMENTS && value instanceof Integer elements) {
+        requireSquare(elements, at);
+      }
+    }
+  }
+
+  private static void requireSquare(int elements, String pointer) {
+    long side = (long) Math.sqrt(Math.max(1, elements));
+    if (side * side != elements) {
+      throw RequestException.invalid(
+          pointer,
+          "elements is %s; expected a square number, such as %s or %s."
+              .formatted(elements, side * side, (side + 1) * (side + 1)));
+    }
+  }
+}

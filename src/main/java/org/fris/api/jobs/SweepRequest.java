@@ -1,0 +1,76 @@
+package org.fris.api.jobs;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.fris.api.request.ProblemRequest;
+import org.fris.sweep.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The body of /sweeps. It is also stored, with its defaults filled in, until the job ends. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(
+    name = "Sweep",
+    description = "A problem, the values to vary in it, and the trials to average over.")
+record SweepRequest(
+    @Schema(
+            description =
+                "The problem, as for /optimize. What is varied can be left out. No time limit applies unless it gives one.",
+            requiredMode = Schema.RequiredMode.REQUIRED)
+        @Nullable ProblemRequest base,
+    @Schema(
+            description =
+                "The values to try. Every combination is a point. Default: one point, the base.")
+        @Nullable Vary vary,
+    @Schema(
+            description =
+                "The channel draws for each point. Default: 100 for a scenario; posted channels and paths allow only 1.",
+            minimum = "1")
+        @Nullable Integer trials,
+    @Schema(
+            description =
+                "Trial t draws its channels with the scenario seed 1000000007·seed + t, at every point. Default: the base scenario's seed, else 1.")
+        @Nullable Long seed) {
+
+  /** The lists of values. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @Schema(
+      name = "SweepVariation",
+      description =
+          "Each list replaces the base's value. Those from elements to candidatesPerAxis need a scenario.")
+  record Vary(
+      @Schema(description = "Transmit power over noise power, in dB.")
+          @Nullable List<@Nullable Double> snrDb,
+      @Schema(description = "Transmit power, in dBm, for a base with a physical noise power.")
+          @Nullable List<@Nullable Double> powerDbm,
+      @Schema(description = "N, as square numbers: the surface gets √N rows and columns.")
+          @Nullable List<@Nullable Integer> elements,
+      @Schema(description = "M, the base station's antennas.")
+          @Nullable List<@Nullable Integer> antennas,
+      @Schema(description = "K, the number of users.") @Nullable List<@Nullable Integer> users,
+      @Schema(description = "The side of a square surface, in metres.")
+          @Nullable List<@Nullable Double> size,
+      @Schema(description = "√L, the candidates along each axis of a subarea.")
+          @Nullable List<@Nullable Integer> candidatesPerAxis,
+      @Schema(
+              description =
+                  "The phase resolution, in bits. An entry of null leaves phaseBits out: any phase.")
+          @Nullable List<@Nullable Integer> phaseBits,
+      @Schema(description = "The algorithms: auto, alternating.")
+          @Nullable List<@Nullable String> algorithm) {
+
+    @Nullable List<? extends @Nullable Object> valuesOf(Parameter parameter) {
+      return switch (parameter) {
+        case SNR_DB -> snrDb;
+        case POWER_DBM -> powerDbm;
+        case ELEMENTS -> elements;
+        case ANTENNAS -> antennas;
+        case USERS -> users;
+        case SIZE -> size;
+        case CANDIDATES_PER_AXIS -> candidatesPerAxis;
+        case PHASE_BITS -> phaseBits;
+        case ALGORITHM -> algorithm;
+      };
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.fris.api.jobs;
+
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import org.fris.api.error.RequestException;
+import org.fris.api.plan.Plan;
+import org.fris.api.plan.Planner;
+import org.fris.jobs.Chunk;
+import org.fris.model.Channels;
+import org.fris.model.Problem;
+import org.fris.solver.Answer;
+import org.fris.solver.Optimizer;
+import org.fris.solver.StopReason;
+import org.fris.sweep.Experiment;
+import org.fris.sweep.Tally;
+
+/** The trials of one chunk, each solved as /optimize would solve it. */
+final class SweepTrials implements Experiment {
+  private final SweepPoints points;
+  private final Planner planner;
+  private final Chunk chunk;
+  private final LongPredicate hasMemory;
+
+  SweepTrials(SweepPoints points, Planner planner, Chunk chunk, LongPredicate hasMemory) {
+    this.points = points;
+    this.planner = planner;
+    this.chunk = chunk;
+    this.hasMemory = hasMemory;
+  }
+
+  @Override
+  public Optional<Draw> draw(int point, long seed) {
+    return at(point, () -> plan(point, seed).flatMap(plan -> plan.channels(chunk.budget(null))))
+        .map(
+            channels ->
+                other -> at(other, () -> plan(other, seed).flatMap(plan -> solve(plan, channels))));
+  }
+
+  private Optional<Plan> plan(int point, long seed) {
+    return Optional.of(planner.plan(points.problem(point, seed)))
+        .filter(plan -> hasMemory.test(plan.memoryBytes()));
+  }
+
+  /** A time limit holds for each search on its own, so that neither surface is favoured. */
+  private Optional<Tally> solve(Plan plan, Channels channels) {
+    Problem problem = plan.problem(channels);
+    Optimizer optimizer = new Optimizer(plan.solver());
+    Answer conventional =
+        optimizer.optimizeConventional(problem, chunk.budget(plan.requestedTimeLimit()));
+    Answer fluid = optimizer.optimize(problem, chunk.budget(plan.requestedTimeLimit()));
+    return chunk.isInterrupted()
+        ? Optional.empty()
+        : Optional.of(
+            Tally.of(
+                fluid.rates().sumRate(),
+                conventional.rates().sumRate(),
+                wasCut(fluid) || wasCut(conventional)));
+  }
+
+  private <T> T at(int point, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RequestException e) {
+      throw points.refusalAt(point, e);
+    }
+  }
+
+  private static boolean wasCut(Answer answer) {
+    return answer.solution().stopReason() == StopReason.TIME_LIMIT;
+  }
+}
