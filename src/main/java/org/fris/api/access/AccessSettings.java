@@ -12,8 +12,8 @@ import org.springframework.util.unit.DataSize;
  *
  * @param keys the API keys, any one of which admits a caller; with none, every route is open
  * @param requireKey whether to refuse to start without a key
- * @param uploadGrace how long the service waits for a body, besides the time its bytes earn
- * @param minUploadRate the bytes that earn an upload one more second
+ * @param uploadGrace how far a body may fall behind the least rate
+ * @param minUploadRate the least rate of a body, in bytes a second
  * @param shutdownDelay how long the service goes on answering after its readiness has dropped
  */
 @ConfigurationProperties("fris.access")

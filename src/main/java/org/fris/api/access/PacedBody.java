@@ -13,13 +13,15 @@ import org.apache.tomcat.util.net.ApplicationBufferHandler;
 final class PacedBody implements InputBuffer {
   private final InputBuffer source;
   private final double nanosPerByte;
+  private final double graceNanos;
   private double nanosLeft;
   private boolean late;
 
   PacedBody(InputBuffer source, AccessSettings settings) {
     this.source = source;
     nanosPerByte = 1e9 / (double) settings.minUploadRate().toBytes();
-    nanosLeft = (double) settings.uploadGrace().toNanos();
+    graceNanos = (double) settings.uploadGrace().toNanos();
+    nanosLeft = graceNanos;
   }
 
   /** Whether reading was given up. */
@@ -54,7 +56,9 @@ final class PacedBody implements InputBuffer {
     long start = System.nanoTime();
     try {
       int count = source.doRead(handler);
-      nanosLeft += Math.max(count, 0) * nanosPerByte - (double) (System.nanoTime() - start);
+      double earned = Math.max(count, 0) * nanosPerByte - (double) (System.nanoTime() - start);
+      // Capped, so that a fast start does not buy a long trickle.
+      nanosLeft = Math.min(graceNanos, nanosLeft + earned);
       return count;
     } catch (SocketTimeoutException stalled) {
       late = true;

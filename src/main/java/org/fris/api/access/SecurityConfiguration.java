@@ -85,8 +85,7 @@ class SecurityConfiguration {
   @Bean
   RequestRejectedHandler rejectionAsProblem() {
     return (request, response, rejection) ->
-        Refusal.send(
-            request, response, HttpStatus.BAD_REQUEST, String.valueOf(rejection.getMessage()));
+        Refusal.send(response, HttpStatus.BAD_REQUEST, String.valueOf(rejection.getMessage()));
   }
 
   private static void demandKey(HttpSecurity http, ApiKeys keys) {
@@ -108,7 +107,6 @@ class SecurityConfiguration {
       throws IOException {
     response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"fris\"");
     Refusal.send(
-        request,
         response,
         HttpStatus.UNAUTHORIZED,
         ApiKeyFilter.offeredKey(request) == null

@@ -53,7 +53,6 @@ final class UploadPace extends ValveBase {
     response.setSuspended(false);
     response.resetBuffer(/* resetWriterStreamFlags= */ true);
     Refusal.send(
-        request,
         response,
         HttpStatus.REQUEST_TIMEOUT,
         ("The body stalled, or came at less than %d bytes a second. Check that Content-Length is"
