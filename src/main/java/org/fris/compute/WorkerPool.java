@@ -90,6 +90,11 @@ public final class WorkerPool implements SpareWorkers, AutoCloseable {
     return workers;
   }
 
+  /** The requests that can be admitted at once, computing or queued. */
+  public int capacity() {
+    return capacity;
+  }
+
   public int queued() {
     return permits.getQueueLength();
   }
