@@ -64,7 +64,7 @@ function showFieldsInUse() {
     group.disabled = group.hidden;
   }
   const stated = (usesFile() && fileRequest) || {};
-  byId("power").disabled = statesPower(stated);
+  byId("power-fields").disabled = statesPower(stated);
   for (const field of form.querySelectorAll('[name^="/"]:not([type="file"])')) {
     field.disabled = valueAt(stated, field.name) !== undefined;
   }
