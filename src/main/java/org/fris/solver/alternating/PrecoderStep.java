@@ -9,17 +9,12 @@ import org.fris.solver.SubStep;
 /**
  * WMMSE precoding. An update shifts power between users by a share of about 1/SINR, so at high SNR
  * or with many antennas it gains next to nothing while the optimum is still far off. Each update is
- * therefore stretched for as long as that pays, and the stopping rule judges the stretched gain.
+ * therefore followed by a direct step on the powers, and the stopping rule judges the two together.
  */
 final class PrecoderStep implements Step {
   private static final int MAX_ITERATIONS = 500;
   private static final double TOLERANCE = 1e-7;
-
-  /** After a long stretch, the next updates only repair the nulls and cannot be stretched. */
-  private static final int PATIENCE = 4;
-
-  private static final double STRETCH_GROWTH = 3;
-  private static final double MAX_STRETCH = 1e15;
+  private static final int PATIENCE = 2;
 
   private final double power;
   private final Budget budget;
@@ -48,34 +43,47 @@ final class PrecoderStep implements Step {
     return reached;
   }
 
-  /** WMMSE alone, from the iterate's precoder. */
+  /** The iterations alone, from the iterate's precoder. */
   Iterate ascend(Iterate from, DoubleConsumer progress) {
     StoppingRule rule = new StoppingRule(budget, MAX_ITERATIONS, TOLERANCE, PATIENCE);
     Iterate best = from;
     while (rule.after(best.rate()).isEmpty()) {
-      best = best.orBetter(stretch(best, atFullPower(best, WmmseUpdate.next(best, power))));
+      best = best.orBetter(atFullPower(best, WmmseUpdate.next(best, power)));
+      best = best.orBetter(atFullPower(best, rebalanced(best)));
       progress.accept(best.rate());
     }
     return best;
   }
 
-  private Iterate stretch(Iterate from, Iterate updated) {
-    ComplexMatrix origin = from.precoder();
-    ComplexMatrix target = updated.precoder();
-    Iterate best = updated;
-    for (double length = 2; length < MAX_STRETCH && !budget.isSpent(); length *= STRETCH_GROWTH) {
-      ComplexMatrix further = origin.copy();
-      for (int i = 0; i < further.re().length; i++) {
-        further.re()[i] += length * (target.re()[i] - origin.re()[i]);
-        further.im()[i] += length * (target.im()[i] - origin.im()[i]);
+  /**
+   * The same beams with the powers that the optimality condition asks for: each user's is its
+   * weight·SINR/(1 + SINR) over the harm that one more unit does, as interference and as power
+   * taken from the others. At high SINR one such step lands on water-filling.
+   */
+  private ComplexMatrix rebalanced(Iterate iterate) {
+    SumRate objective = iterate.objective();
+    int users = objective.users();
+    double[] received = SumRate.powers(iterate.channel().times(iterate.precoder()));
+    ComplexMatrix beams = iterate.precoder().adjoint();
+    double[] benefits = new double[users];
+    double[] harms = new double[users];
+    double sensitivity = 0;
+    for (int k = 0; k < users; k++) {
+      double disturbance = 1 + objective.interference(received, k);
+      double signal = objective.signal(received, k);
+      benefits[k] = objective.weight(k) * signal / (signal + disturbance);
+      sensitivity += benefits[k] / disturbance;
+      for (int l = 0; l < users; l++) {
+        harms[l] += l == k ? 0 : benefits[k] / disturbance * received[k * users + l];
       }
-      Iterate trial = atFullPower(from, further);
-      if (!(trial.rate() > best.rate())) {
-        break;
-      }
-      best = trial;
     }
-    return best;
+    double[] factors = new double[users];
+    for (int l = 0; l < users; l++) {
+      double harm = harms[l] + sensitivity * beams.rowNormSquared(l) / power;
+      factors[l] = harm > 0 ? Math.sqrt(benefits[l] / harm) : 0;
+    }
+    Scale.rows(beams, factors);
+    return beams.adjoint();
   }
 
   /** More power for all raises every SINR, so none is left unused. */
