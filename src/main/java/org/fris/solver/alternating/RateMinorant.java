@@ -2,10 +2,10 @@ package org.fris.solver.alternating;
 
 /**
  * A concave bound below the weighted sum rate that touches it at given received powers. A user's
- * rate is log(1 + signal + interference) − log(1 + interference); the bound keeps the first term
- * and replaces the second by its tangent.
+ * rate is log(1 + signal + interference) − log(1 + interference). The bound keeps the first term
+ * and replaces the second by its tangent, which puts a price on interference.
  */
-final class RateMinorant implements UnitDiagonalSdp.Utility {
+final class RateMinorant {
   private final SumRate objective;
   private final double[] anchors;
 
@@ -17,23 +17,37 @@ final class RateMinorant implements UnitDiagonalSdp.Utility {
     }
   }
 
-  @Override
-  public double evaluate(double[] powers, double[] slopes) {
+  /** The bound is {@code reward().less(prices())}. */
+  Utility reward() {
+    return this::rewardAt;
+  }
+
+  double[] prices() {
+    int users = anchors.length;
+    double[] prices = new double[users * users];
+    for (int k = 0; k < users; k++) {
+      for (int l = 0; l < users; l++) {
+        prices[k * users + l] = l == k ? 0 : price(k);
+      }
+    }
+    return prices;
+  }
+
+  private double price(int user) {
+    return objective.weight(user) * SumRate.BITS_PER_NAT / (1 + anchors[user]);
+  }
+
+  private double rewardAt(double[] powers, double[] slopes) {
     int users = anchors.length;
     double value = 0;
     for (int k = 0; k < users; k++) {
-      double price = 1 / (1 + anchors[k]);
-      double signal = objective.signal(powers, k);
-      double interference = objective.interference(powers, k);
-      double rise = interference - anchors[k];
+      double received = objective.signal(powers, k) + objective.interference(powers, k);
       double weight = objective.weight(k);
-      value +=
-          weight
-              * (SumRate.log2OnePlus((signal + rise) * price)
-                  - SumRate.BITS_PER_NAT * rise * price);
-      double gain = weight * SumRate.BITS_PER_NAT / (1 + signal + interference);
+      value += weight * SumRate.log2OnePlus((received - anchors[k]) / (1 + anchors[k]));
+      value += price(k) * anchors[k];
+      double slope = weight * SumRate.BITS_PER_NAT / (1 + received);
       for (int l = 0; l < users; l++) {
-        slopes[k * users + l] = l == k ? gain : -gain * (signal + rise) * price;
+        slopes[k * users + l] = slope;
       }
     }
     return value;

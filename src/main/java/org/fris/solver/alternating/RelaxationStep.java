@@ -16,8 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class RelaxationStep implements Step {
   private static final int MAX_APPROXIMATIONS = 30;
 
-  /** Both the gap proven for each convex problem and the gain at which they end, of the rate. */
-  static final double TOLERANCE = 1e-4;
+  /** How near its optimum each convex problem is solved, as a share of the rate. */
+  static final double GAP = 1e-3;
+
+  /** The approximations end with the first that gains less than this share of the rate. */
+  private static final double TOLERANCE = 1e-4;
+
+  /** From here on a time limit may cut the relaxation short, so a quick gain is secured first. */
+  private static final int SLOW_SIZE = 128;
 
   private final @Nullable ReflectionStates states;
   private final int randomisations;
@@ -50,14 +56,24 @@ final class RelaxationStep implements Step {
     double[] powers = sdp.powers(factor);
     StoppingRule rule = new StoppingRule(budget, MAX_APPROXIMATIONS + 1, TOLERANCE, 1);
     boolean more = rule.after(objective.of(powers)).isEmpty();
+    if (more && paths.columns() >= SLOW_SIZE) {
+      RateMinorant minorant = new RateMinorant(objective, powers);
+      rounding.tryColumns(sdp.climbRankOne(minorant.reward(), minorant.prices(), factor, GAP));
+    }
     while (more) {
-      factor = sdp.maximise(new RateMinorant(objective, powers), factor, TOLERANCE).factor();
+      RateMinorant minorant = new RateMinorant(objective, powers);
+      factor = sdp.maximise(minorant.reward(), minorant.prices(), factor, GAP).factor();
       powers = sdp.powers(factor);
       more = rule.after(objective.of(powers)).isEmpty();
-      rounding.tryEigenvector(factor);
+      ComplexMatrix principal = Rounding.principalPhases(factor);
+      rounding.tryColumns(principal);
       // Draws from a V of rank one differ by a common turn, which only quantising can tell apart.
       if (!more && (factor.columns() > 1 || states != null)) {
         rounding.tryGaussianDraws(factor, randomisations, random, budget);
+      }
+      // Rounding a higher rank fills in the nulls, which at high SINR costs more than was gained.
+      if (!more && factor.columns() > 1 && !budget.isSpent()) {
+        rounding.tryColumns(sdp.climbRankOne(minorant.reward(), minorant.prices(), principal, GAP));
       }
       progress.accept(rounding.best().rate());
     }

@@ -35,12 +35,21 @@ final class Rounding {
     return best;
   }
 
-  /** Tries the phases of V's principal eigenvector, which is Y times that of YᴴY. */
-  void tryEigenvector(ComplexMatrix factor) {
+  /** The phases of V's principal eigenvector, which is Y times that of YᴴY, as an n×1 factor. */
+  static ComplexMatrix principalPhases(ComplexMatrix factor) {
     HermitianEigen eigen = new HermitianEigen(NativeAlgebra.multiply(factor.adjoint(), factor));
     ComplexMatrix selector = new ComplexMatrix(factor.columns(), 1);
     selector.set(eigen.indexOfLargest(), 0, 1, 0);
-    tryColumns(factor.times(eigen.vectors().times(selector)));
+    ComplexMatrix vector = factor.times(eigen.vectors().times(selector));
+    for (int n = 0; n < vector.rows(); n++) {
+      double magnitude = Math.sqrt(vector.abs2(n, 0));
+      if (magnitude > 0) {
+        vector.set(n, 0, vector.re(n, 0) / magnitude, vector.im(n, 0) / magnitude);
+      } else {
+        vector.set(n, 0, 1, 0);
+      }
+    }
+    return vector;
   }
 
   /** Tries the phases of draws from CN(0, V). */
@@ -58,7 +67,9 @@ final class Rounding {
     return states.select(Arrays.stream(phases).mapToInt(states::nearest).toArray());
   }
 
-  private void tryColumns(ComplexMatrix vectors) {
+  /** Tries the phases of each column. */
+  void tryColumns(ComplexMatrix columns) {
+    ComplexMatrix vectors = columns.copy();
     ComplexMatrix settings = new ComplexMatrix(vectors.rows(), vectors.columns());
     for (int c = 0; c < vectors.columns(); c++) {
       referToDirectLink(vectors, c);

@@ -15,6 +15,9 @@ import org.fris.solver.SpacingMap;
 
 /** The feasible iterate that the first round begins with. */
 final class Start {
+  /** At high SNR the rounds hardly leave the first phases, so those are the best of many. */
+  private static final int PHASE_DRAWS = 32;
+
   private Start() {}
 
   /** The problem's own start, or strong candidates with regularised zero-forcing. */
@@ -43,9 +46,14 @@ final class Start {
     Configuration blank = new Configuration(placement, scattered(problem, random), silence);
     Iterate cold =
         ZeroForcing.forAll(Iterate.of(objective, channels.at(placement), blank), problem.power());
-    return size.users() == 1 && problem.hardware().states() == null
-        ? AlignmentStep.aligned(cold)
-        : cold;
+    if (size.users() == 1 && problem.hardware().states() == null) {
+      return AlignmentStep.aligned(cold);
+    }
+    for (int draw = 1; draw < PHASE_DRAWS && !budget.isSpent(); draw++) {
+      Iterate other = cold.withReflection(scattered(problem, random));
+      cold = cold.orBetter(ZeroForcing.forAll(other, problem.power()));
+    }
+    return cold;
   }
 
   /** Equal phases could cancel exactly on a regular channel and leave no slope to follow. */

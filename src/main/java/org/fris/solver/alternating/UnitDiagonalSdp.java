@@ -1,197 +1,178 @@
 package org.fris.solver.alternating;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fris.linalg.ComplexGaussian;
 import org.fris.linalg.ComplexMatrix;
-import org.fris.linalg.DiagonalPlusLowRank;
-import org.fris.linalg.Lbfgs;
-import org.fris.linalg.NativeAlgebra;
 import org.fris.solver.Budget;
+import org.fris.solver.alternating.FactoredPowers.Rated;
 
 /**
- * Maximises a concave function f of the powers diag(AVAᴴ) over V ⪰ 0 with diag V = 1.
+ * Maximises reward(q) − prices·q, for the powers q = diag(AVAᴴ), over V ⪰ 0 with diag V = 1.
  *
- * <p>V is held as YYᴴ with unit rows (Burer and Monteiro), which keeps it feasible and small. The
- * search over Y is not convex, so each result is checked on the dual: with C = ∇f(V) and λ =
- * diag(CV), if diag(λ) + εI − C ⪰ 0 then no feasible V is better by more than nε. While the check
- * fails, Y gets more columns and the search goes on.
+ * <p>The search over factors of V is not convex, so a dual certificate checks each result, and the
+ * factor gets more columns while it fails. At high SINR the prices make a narrow curved valley, in
+ * which neither the search nor the certificate gets far. They are then capped and raised in stages.
+ * Lower prices only raise the optimum, so a bound proven at any stage holds for the true problem.
  */
 final class UnitDiagonalSdp {
-  private static final int MAX_ATTEMPTS = 8;
-  private static final int MAX_STEPS = 500;
+  /** Most problems are solved by the first short climb. */
+  private static final int FIRST_STEPS = 40;
+
+  private static final int MAX_STEPS = 600;
+  private static final int MAX_ATTEMPTS = 4;
+
+  /** The first cap, as the curvature that a price adds over the curvature of the reward. */
+  private static final double FIRST_STIFFNESS = 10;
+
+  private static final double STIFFNESS_GROWTH = 8;
+
+  /** A climb ends on steps that gain this share of the gap to prove. */
+  private static final double STEP_SHARE = 1e-4;
 
   /** Large enough to leave a saddle, small enough to stay near the point reached. */
   private static final double NEW_COLUMN_SIZE = 0.1;
 
-  /** A concave function of the powers. */
-  @FunctionalInterface
-  interface Utility {
-    /** Returns the value and overwrites {@code slopes} with its derivatives. */
-    double evaluate(double[] powers, double[] slopes);
-  }
-
   /**
    * The point reached.
    *
-   * @param factor Y, with unit rows
-   * @param certified whether the dual check proves the value to be within the gap asked for
+   * @param factor Y, with unit rows and YYᴴ = V
+   * @param bound a proven limit on the optimum; infinite where none was found
    */
-  record Result(ComplexMatrix factor, double value, boolean certified) {}
+  record Result(ComplexMatrix factor, double value, double bound) {}
 
   private final ComplexMatrix paths;
-  private final ComplexMatrix pathsAdjoint;
-  private final int size;
+  private final FactoredPowers powers;
   private final SplittableRandom random;
   private final Budget budget;
 
   /** For the m×n matrix A. */
   UnitDiagonalSdp(ComplexMatrix paths, SplittableRandom random, Budget budget) {
     this.paths = paths;
-    this.pathsAdjoint = paths.adjoint();
-    this.size = paths.columns();
+    this.powers = new FactoredPowers(paths, budget::isSpent);
     this.random = random;
     this.budget = budget;
+  }
+
+  /** diag(AVAᴴ) for V = YYᴴ. */
+  double[] powers(ComplexMatrix factor) {
+    return powers.at(factor);
   }
 
   /**
    * Returns a point that is no worse than {@code start}.
    *
-   * @param start Y, n×r with unit rows
+   * @param reward concave, and falling in no power
+   * @param prices none negative
    * @param gap the distance from the optimum to prove, as a share of the value
    */
-  Result maximise(Utility utility, ComplexMatrix start, double gap) {
-    // Some optimum has rank at most √n, and one more column rules out false local optima.
-    int maxRank = Math.min(size, (int) Math.sqrt(size) + 1);
-    ComplexMatrix best = start;
-    double bestValue = utility.evaluate(powers(start), new double[paths.rows()]);
+  Result maximise(Utility reward, double[] prices, ComplexMatrix start, double gap) {
+    Utility utility = reward.less(prices);
+    Rated best = powers.climb(utility, start, FIRST_STEPS, gap * STEP_SHARE);
+    double allowed = gap * Math.abs(best.value());
+    if (!budget.isSpent() && powers.isWithin(utility, best.factor(), allowed)) {
+      return new Result(best.factor(), best.value(), best.value() + allowed);
+    }
+    ComplexMatrix factor = best.factor();
+    double bound = Double.POSITIVE_INFINITY;
+    boolean boundIsTight = false;
+    double cap = budget.isSpent() ? 0 : FIRST_STIFFNESS * curvature(reward, factor);
+    for (; !budget.isSpent(); cap *= STIFFNESS_GROWTH) {
+      double[] capped = capped(prices, cap);
+      Rated reached = powers.climb(reward.less(capped), factor, MAX_STEPS, gap * STEP_SHARE);
+      if (!boundIsTight) {
+        double toLose = stillToPay(prices, capped, reached.factor()) / Math.abs(reached.value());
+        Result proven = prove(reward.less(capped), reached, Math.max(gap / 2, toLose));
+        bound = Math.min(bound, proven.bound());
+        boundIsTight = toLose <= gap / 4 && Double.isFinite(proven.bound());
+        reached = new Rated(proven.factor(), proven.value());
+      }
+      factor = reached.factor();
+      if (Arrays.equals(capped, prices)) {
+        best = reached.value() > best.value() ? reached : best;
+        break;
+      }
+    }
+    return new Result(best.factor(), best.value(), bound);
+  }
+
+  /** A local optimum of the same problem among the matrices of rank one, from an n×1 start. */
+  ComplexMatrix climbRankOne(Utility reward, double[] prices, ComplexMatrix start, double gap) {
     ComplexMatrix factor = start;
-    double tolerance = gap * 1e-3;
-    for (int attempt = 0; attempt < MAX_ATTEMPTS && !budget.isSpent(); attempt++) {
-      if (attempt > 0) {
-        factor = widened(factor, Math.min(maxRank, 2 * factor.columns()));
-        tolerance /= 4;
+    double cap = FIRST_STIFFNESS * curvature(reward, factor);
+    double[] capped = {};
+    while (!Arrays.equals(capped, prices) && !budget.isSpent()) {
+      capped = capped(prices, cap);
+      factor = powers.climb(reward.less(capped), factor, MAX_STEPS, gap * STEP_SHARE).factor();
+      cap *= STIFFNESS_GROWTH;
+    }
+    return factor;
+  }
+
+  /** Widens the factor and climbs on until the certificate holds. */
+  private Result prove(Utility utility, Rated from, double gap) {
+    Rated reached = from;
+    double tolerance = gap * STEP_SHARE;
+    for (int attempt = 0; !budget.isSpent(); attempt++) {
+      double allowed = gap * Math.abs(reached.value());
+      if (powers.isWithin(utility, reached.factor(), allowed)) {
+        return new Result(reached.factor(), reached.value(), reached.value() + allowed);
       }
-      Ascent ascent = new Ascent(utility, factor.columns());
-      double value = ascent.climb(factor, tolerance);
-      factor = ascent.factor;
-      if (value >= bestValue) {
-        best = factor;
-        bestValue = value;
+      if (attempt == MAX_ATTEMPTS || budget.isSpent()) {
+        break;
       }
-      if (!budget.isSpent() && isWithin(utility, factor, gap * Math.abs(value))) {
-        return new Result(best, bestValue, true);
-      }
+      tolerance /= 4;
+      reached = powers.climb(utility, widened(reached.factor()), MAX_STEPS, tolerance);
     }
-    return new Result(best, bestValue, false);
+    return new Result(reached.factor(), reached.value(), Double.POSITIVE_INFINITY);
   }
 
-  /** diag(AVAᴴ) for V = YYᴴ. */
-  double[] powers(ComplexMatrix factor) {
-    return rowPowers(NativeAlgebra.multiply(paths, factor));
-  }
-
-  /** Whether the dual check proves that nothing feasible beats YYᴴ by more than {@code gap}. */
-  boolean isWithin(Utility utility, ComplexMatrix factor, double gap) {
-    double[] slopes = new double[paths.rows()];
-    ComplexMatrix amplitudes = NativeAlgebra.multiply(paths, factor);
-    utility.evaluate(rowPowers(amplitudes), slopes);
-    ComplexMatrix pull = pull(amplitudes, slopes);
-    double[] multipliers = new double[size];
-    for (int i = 0; i < size; i++) {
-      multipliers[i] = rowProduct(pull, factor, i) + gap / size + Double.MIN_NORMAL;
-    }
-    for (int j = 0; j < slopes.length; j++) {
-      slopes[j] = -slopes[j];
-    }
-    return new DiagonalPlusLowRank(multipliers, pathsAdjoint, slopes)
-        .isPositiveDefinite(budget::isSpent);
-  }
-
-  /** CY, from AY, which it overwrites. */
-  private ComplexMatrix pull(ComplexMatrix amplitudes, double[] slopes) {
-    Scale.rows(amplitudes, slopes);
-    return NativeAlgebra.multiply(pathsAdjoint, amplitudes);
-  }
-
-  private ComplexMatrix widened(ComplexMatrix factor, int rank) {
-    if (rank <= factor.columns()) {
-      return factor;
-    }
-    double scale = NEW_COLUMN_SIZE / Math.sqrt(rank - factor.columns());
-    ComplexMatrix wider = ComplexGaussian.matrix(random, size, rank).scaled(scale);
-    for (int i = 0; i < size; i++) {
-      for (int c = 0; c < factor.columns(); c++) {
-        wider.set(i, c, factor.re(i, c), factor.im(i, c));
-      }
-    }
-    return wider;
-  }
-
-  private static double[] rowPowers(ComplexMatrix amplitudes) {
-    double[] powers = new double[amplitudes.rows()];
-    for (int j = 0; j < powers.length; j++) {
-      powers[j] = amplitudes.rowNormSquared(j);
-    }
-    return powers;
-  }
-
-  private static double rowProduct(ComplexMatrix a, ComplexMatrix b, int row) {
+  /** The mean multiplier of the diagonal without prices: what turning one row of Y costs. */
+  private double curvature(Utility reward, ComplexMatrix factor) {
+    double[] received = powers.at(factor);
+    double[] slopes = new double[received.length];
+    reward.evaluate(received, slopes);
     double sum = 0;
-    for (int at = row * a.columns(); at < (row + 1) * a.columns(); at++) {
-      sum += a.re()[at] * b.re()[at] + a.im()[at] * b.im()[at];
+    for (int j = 0; j < slopes.length; j++) {
+      sum += slopes[j] * received[j];
+    }
+    return sum > 0 ? sum / paths.columns() : Double.POSITIVE_INFINITY;
+  }
+
+  private double[] capped(double[] prices, double curvature) {
+    double[] capped = new double[prices.length];
+    Arrays.setAll(capped, j -> Math.min(prices[j], curvature / paths.rowNormSquared(j)));
+    return capped;
+  }
+
+  /** How far the optimum will fall at the true prices, if each power falls as 1/price². */
+  private double stillToPay(double[] prices, double[] capped, ComplexMatrix factor) {
+    double[] received = powers.at(factor);
+    double sum = 0;
+    for (int j = 0; j < prices.length; j++) {
+      sum += capped[j] < prices[j] ? capped[j] * received[j] * (1 - capped[j] / prices[j]) : 0;
     }
     return sum;
   }
 
-  /** −f over free rows of one length, each of which stands for the unit row in its direction. */
-  final class Ascent implements Lbfgs.Objective {
-    private final Utility utility;
-    private final ComplexMatrix factor;
-    private final double[] reciprocalNorms = new double[size];
-    private final double[] slopes = new double[paths.rows()];
-    private final int entries;
-
-    Ascent(Utility utility, int rank) {
-      this.utility = utility;
-      factor = new ComplexMatrix(size, rank);
-      entries = size * rank;
+  /** Some optimum has a rank of at most √n, and one more column rules out false local optima. */
+  private ComplexMatrix widened(ComplexMatrix factor) {
+    int size = factor.rows();
+    int old = factor.columns();
+    int rank = Math.min(old + 1 + old / 4, Math.min(size, (int) Math.sqrt(size) + 1));
+    if (rank <= old) {
+      return factor;
     }
-
-    /** Leaves the point reached in {@code factor} and returns f there. */
-    private double climb(ComplexMatrix from, double tolerance) {
-      double[] x = new double[2 * entries];
-      System.arraycopy(from.re(), 0, x, 0, entries);
-      System.arraycopy(from.im(), 0, x, entries, entries);
-      double loss = new Lbfgs(x.length).minimise(this, x, MAX_STEPS, tolerance, budget::isSpent);
-      load(x);
-      return -loss;
-    }
-
-    /** {@code x} holds the real parts of the rows and then their imaginary parts. */
-    @Override
-    public double evaluate(double[] x, double[] gradient) {
-      load(x);
-      ComplexMatrix amplitudes = NativeAlgebra.multiply(paths, factor);
-      double value = utility.evaluate(rowPowers(amplitudes), slopes);
-      ComplexMatrix pull = pull(amplitudes, slopes);
-      for (int i = 0, at = 0; i < size; i++) {
-        double radial = rowProduct(pull, factor, i);
-        double scale = -2 * reciprocalNorms[i];
-        for (int c = 0; c < factor.columns(); c++, at++) {
-          gradient[at] = scale * (pull.re()[at] - radial * factor.re()[at]);
-          gradient[entries + at] = scale * (pull.im()[at] - radial * factor.im()[at]);
-        }
+    double scale = NEW_COLUMN_SIZE / Math.sqrt(rank - old);
+    ComplexMatrix wider = ComplexGaussian.matrix(random, size, rank).scaled(scale);
+    for (int i = 0; i < size; i++) {
+      for (int c = 0; c < old; c++) {
+        wider.set(i, c, factor.re(i, c), factor.im(i, c));
       }
-      return -value;
     }
-
-    private void load(double[] x) {
-      System.arraycopy(x, 0, factor.re(), 0, entries);
-      System.arraycopy(x, entries, factor.im(), 0, entries);
-      for (int i = 0; i < size; i++) {
-        reciprocalNorms[i] = 1 / Math.sqrt(factor.rowNormSquared(i));
-      }
-      Scale.rows(factor, reciprocalNorms);
-    }
+    double[] reciprocalNorms = new double[size];
+    Arrays.setAll(reciprocalNorms, i -> 1 / Math.sqrt(wider.rowNormSquared(i)));
+    Scale.rows(wider, reciprocalNorms);
+    return wider;
   }
 }
