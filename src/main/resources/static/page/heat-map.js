@@ -3,10 +3,10 @@
 import { html } from "./dom.js";
 
 const PIXELS = 1024;
-const DARK = [10, 22, 40];
-const LIGHT = [205, 222, 236];
+const DARK = [8, 18, 36];
+const LIGHT = [138, 180, 212];
 
-/** Nearly grey, which leaves hue to the phases. */
+/** One muted hue, which leaves the bright ones to the phases. */
 export function heatColour(share) {
   const clamped = Math.min(Math.max(share, 0), 1);
   return `rgb(${DARK.map((dark, index) => Math.round(dark + (LIGHT[index] - dark) * clamped))})`;

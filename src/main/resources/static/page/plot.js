@@ -2,7 +2,7 @@
 
 import { html, svg } from "./dom.js";
 
-const MARGIN = { left: 46, right: 12, top: 10, bottom: 36 };
+const MARGIN = { left: 52, right: 12, top: 10, bottom: 36 };
 
 export const extent = (values) => [
   values.reduce((a, b) => Math.min(a, b), Infinity),

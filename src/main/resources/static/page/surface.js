@@ -63,7 +63,7 @@ export function drawSurface(figure, answer) {
     [swatch("round", "currentColor"), "fluid"],
     [swatch("", "currentColor"), "conventional"],
     ["phase 0", ramp(phaseColour), "2π"],
-    [`‖h‖‖g‖ ${heat.low.toFixed(0)}`, ramp(heatColour), `${heat.high.toFixed(0)} dB`],
+    [`channel strength ${heat.low.toFixed(0)}`, ramp(heatColour), `${heat.high.toFixed(0)} dB`],
   );
 }
 
