@@ -262,6 +262,19 @@
 
   <build>
     <finalName>fris</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- Swagger UI offers these. -->
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

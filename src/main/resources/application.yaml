@@ -32,7 +32,6 @@ server:
 springdoc:
   api-docs:
     enabled: true
-  writer-with-order-by-keys: false
   swagger-ui:
     enabled: true
     try-it-out-enabled: true

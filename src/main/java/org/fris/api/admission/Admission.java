@@ -20,16 +20,12 @@ public final class Admission {
   private static final int SMOOTHING = 8;
 
   private final WorkerPool pool;
-  private final Timer waits;
+  private final MeterRegistry meters;
   private final AtomicLong meanNanos = new AtomicLong();
 
   Admission(WorkerPool pool, MemoryBudget memory, MeterRegistry meters) {
     this.pool = pool;
-    waits =
-        Timer.builder("fris.queue.wait")
-            .description("Time that requests waited for a worker")
-            .publishPercentileHistogram()
-            .register(meters);
+    this.meters = meters;
     Gauge.builder("fris.queue.depth", pool, WorkerPool::queued)
         .description("Requests waiting for a worker")
         .register(meters);
@@ -59,7 +55,11 @@ public final class Admission {
   /** Waits for a worker and computes on this thread. */
   public <T> T onWorker(Supplier<T> work) {
     try (WorkerPool.Lease lease = pool.acquire()) {
-      waits.record(lease.waited());
+      Timer.builder("fris.queue.wait")
+          .description("Time that requests waited for a worker")
+          .publishPercentileHistogram()
+          .register(meters)
+          .record(lease.waited());
       long start = System.nanoTime();
       T result = work.get();
       long took = System.nanoTime() - start;

@@ -22,7 +22,7 @@ final class ArrayReaders {
   static final class Real extends ValueDeserializer<RealArray> {
     @Override
     public @Nullable RealArray deserialize(JsonParser parser, DeserializationContext context) {
-      RealArray array = JsonSource.of(context).readArray(parser, false).re();
+      RealArray array = JsonSource.readArray(parser, context, false).re();
       return array.size() == 0 ? null : array;
     }
   }
@@ -31,23 +31,23 @@ final class ArrayReaders {
   static final class Complex extends ValueDeserializer<ComplexArray> {
     @Override
     public @Nullable ComplexArray deserialize(JsonParser parser, DeserializationContext context) {
-      JsonSource source = JsonSource.of(context);
+
       ComplexArray array =
           parser.isExpectedStartObjectToken()
-              ? readParts(parser, source)
-              : source.readArray(parser, true);
+              ? readParts(parser, context)
+              : JsonSource.readArray(parser, context, true);
       return array.size() == 0 ? null : array;
     }
   }
 
-  private static ComplexArray readParts(JsonParser parser, JsonSource source) {
+  private static ComplexArray readParts(JsonParser parser, DeserializationContext context) {
     Map<String, RealArray> parts = new LinkedHashMap<>();
     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
       if (!PARTS.contains(name)) {
         throw RequestException.invalid(Tokens.pointer(parser), Names.unknown("field", name, PARTS));
       }
       parser.nextToken();
-      parts.put(name, source.readArray(parser, false).re());
+      parts.put(name, JsonSource.readArray(parser, context, false).re());
     }
     for (int pair = 0; pair < PARTS.size() && parts.size() == 2; pair += 2) {
       RealArray first = parts.get(PARTS.get(pair));

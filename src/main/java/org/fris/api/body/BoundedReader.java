@@ -12,7 +12,9 @@ record BoundedReader(Limits limits, Reservation memory) {
   private static final int TRUSTED = 1 << 18;
 
   private static final int FIRST_GUESS = 1 << 13;
-  private static final int GROWTH = 4;
+
+  /** Each step towards a declared length is paid for by the bytes received so far. */
+  private static final long GROWTH = 16;
 
   /**
    * Reads to the end.
@@ -30,8 +32,7 @@ record BoundedReader(Limits limits, Reservation memory) {
       if (size >= limits.bodyBytes()) {
         throw limits.bodyTooLarge(pointer, what);
       }
-      long wanted =
-          expected > size ? Math.min(expected, (long) GROWTH * GROWTH * size) : 2L * size + 1;
+      long wanted = expected > size ? Math.min(expected, GROWTH * size) : 2L * size + 1;
       bytes = resize(bytes, Math.min(limits.bodyBytes(), wanted));
       bytes[size++] = (byte) next;
       size += in.readNBytes(bytes, size, bytes.length - size);

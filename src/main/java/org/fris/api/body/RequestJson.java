@@ -13,6 +13,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -77,8 +78,22 @@ public final class RequestJson {
             "", "More follows the end of the JSON object. Send one request at a time.");
       }
       return value;
+    } catch (StreamReadException e) {
+      throw JsonFaults.explain(locate(document, e));
     } catch (JacksonException e) {
       throw JsonFaults.explain(e);
+    }
+  }
+
+  /** Meets a syntax error again: the first parser did not count the lines of the arrays. */
+  private JacksonException locate(byte[] document, JacksonException fault) {
+    try (JsonParser parser = mapper.createParser(document)) {
+      parser.nextToken();
+      parser.skipChildren();
+      parser.nextToken();
+      return fault;
+    } catch (JacksonException located) {
+      return located;
     }
   }
 

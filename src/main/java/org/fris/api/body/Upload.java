@@ -3,9 +3,13 @@ package org.fris.api.body;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.fris.api.admission.MemoryBudget.Reservation;
 import org.fris.api.error.RequestException;
+import org.fris.api.file.ChannelFile;
 import org.fris.api.request.ProblemRequest;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -17,6 +21,7 @@ public final class Upload {
   private final boolean gzip;
   private final BoundedReader reader;
   private final RequestJson json;
+  private final List<String> warnings = new ArrayList<>();
 
   Upload(byte[] received, MediaType type, boolean gzip, BoundedReader reader, RequestJson json) {
     this.received = received;
@@ -44,7 +49,30 @@ public final class Upload {
 
   /** The problem in a JSON or multipart body. */
   public ProblemRequest problem() {
-    return json(ProblemRequest.class);
+    if (!isMultipart()) {
+      return json(ProblemRequest.class);
+    }
+    Map<String, byte[]> parts =
+        Multipart.split(content(), type, List.of("channels", "request"), reader);
+    byte[] rest = parts.get("request");
+    if (rest == null) {
+      throw RequestException.invalid(
+          "",
+          "The part \"request\" is missing. It holds the rest of the problem as JSON, such as {\"snrDb\": 10}.");
+    }
+    ProblemRequest request = json.read(rest, ProblemRequest.class, memory());
+    byte[] file = parts.get("channels");
+    if (file == null) {
+      return request;
+    }
+    ChannelFile read = ChannelFile.read(file, reader.limits(), memory());
+    warnings.addAll(read.warnings());
+    return request.withFile(read.channels());
+  }
+
+  /** What {@link #problem} ignored or had to interpret in a file. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   private boolean isMultipart() {

@@ -14,10 +14,10 @@ import org.fris.model.Dimensions;
 import org.fris.solver.Budget;
 
 /** Restates a scenario or paths as the same problem with posted channels. */
-final class ChannelExport {
+public final class ChannelExport {
   private ChannelExport() {}
 
-  static ProblemRequest run(Plan plan, Budget budget) {
+  public static ProblemRequest run(Plan plan, Budget budget) {
     Channels channels =
         plan.channels(budget)
             .orElseThrow(

@@ -117,7 +117,8 @@ final class ProblemController {
         () -> {
           Plan plan = validate.apply(upload.problem());
           upload.memory().grow(plan.memoryBytes());
-          List<String> warnings = new ArrayList<>(plan.warnings());
+          List<String> warnings = new ArrayList<>(upload.warnings());
+          warnings.addAll(plan.warnings());
           return work.run(plan, admission.budget(timeLimit(plan, warnings)), warnings);
         });
   }

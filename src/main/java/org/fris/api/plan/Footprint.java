@@ -12,8 +12,8 @@ final class Footprint {
   /** A candidate's place, and its entries in the search's tables and the strength map. */
   private static final long PER_CANDIDATE = 160;
 
-  /** The N×N matrices that the semidefinite phase step holds at once. */
-  private static final long RELAXATION_MATRICES = 8;
+  /** The K×K×N arrays that the semidefinite phase step holds at once. */
+  private static final long RELAXATION_ARRAYS = 4;
 
   private Footprint() {}
 
@@ -22,13 +22,20 @@ final class Footprint {
     long elements = size.elements();
     long rows = elements * size.candidates();
     long columns = (long) size.antennas() + size.users();
-    // A scaled copy and one in single precision; for waves also the samples themselves.
-    long channels = rows * columns * COMPLEX * (source instanceof Source.Waves ? 5 : 3) / 2;
+    // A scaled copy, and half as much in single precision.
+    double copies = 1.5;
+    if (source instanceof Source.Waves made) {
+      // The samples themselves, and the grids extended by points between the candidates.
+      copies += made.continuous() ? 3.5 : 1;
+    }
+    long channels = (long) (copies * (double) (rows * columns * COMPLEX));
     long waves = source instanceof Source.Waves made ? 3 * made.waves() * columns * COMPLEX : 0;
     long search = 16 * (elements + columns) * columns * COMPLEX;
     long relaxation =
         algorithm == SolverChoice.Algorithm.ALTERNATING
-            ? RELAXATION_MATRICES * elements * elements * COMPLEX
+            ? (RELAXATION_ARRAYS * size.users() * size.users() + elements)
+                * (elements + 1)
+                * COMPLEX
             : 0;
     return BASE + rows * PER_CANDIDATE + channels + waves + search + relaxation;
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.fris.api.array.ComplexArray;
 import org.fris.api.array.RealArray;
+import org.fris.api.error.RequestException;
 import org.jspecify.annotations.Nullable;
 
 /** Posted channel matrices. */
@@ -31,4 +32,22 @@ public record ChannelsInput(
     @Schema(
             description =
                 "true (default): F = D + Gᴴ·diag(θ)·H, as in papers. false: F = D + Gᵀ·diag(θ)·H, as measured.")
-        @Nullable Boolean conjugateG) {}
+        @Nullable Boolean conjugateG) {
+
+  ChannelsInput mergedWith(ChannelsInput file) {
+    return new ChannelsInput(
+        either("H", h, file.h),
+        either("G", g, file.g),
+        either("D", d, file.d),
+        either("positions", positions, file.positions),
+        either("conjugateG", conjugateG, file.conjugateG));
+  }
+
+  private static <T> @Nullable T either(String name, @Nullable T own, @Nullable T fromFile) {
+    if (own != null && fromFile != null) {
+      throw RequestException.invalid(
+          "/channels/" + name, name + " is both in the file and in the request. Keep one.");
+    }
+    return own == null ? fromFile : own;
+  }
+}

@@ -59,6 +59,26 @@ public record ProblemRequest(
                 "Also return the channel strength at every candidate, for a heat map. Default: false.")
         @Nullable Boolean includeStrength) {
 
+  /** This problem with the channels of an uploaded file added to any that it has itself. */
+  public ProblemRequest withFile(ChannelsInput file) {
+    return new ProblemRequest(
+        channels == null ? file : channels.mergedWith(file),
+        scenario,
+        paths,
+        snrDb,
+        powerDbm,
+        noiseDbm,
+        powerW,
+        noiseW,
+        weights,
+        hardware,
+        solver,
+        start,
+        configuration,
+        compareConventional,
+        includeStrength);
+  }
+
   /** This problem with posted channels in place of its own source, and with the given hardware. */
   public ProblemRequest withChannels(ChannelsInput posted, @Nullable HardwareInput surface) {
     return new ProblemRequest(

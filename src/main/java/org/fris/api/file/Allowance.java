@@ -1,0 +1,36 @@
+package org.fris.api.file;
+
+import org.fris.api.admission.Limits;
+import org.fris.api.admission.MemoryBudget.Reservation;
+
+/** Counts what a file unpacks to, and refuses it before it takes more than a body may. */
+final class Allowance {
+  private final Limits limits;
+  private final Reservation memory;
+  private long unpacked;
+
+  Allowance(Limits limits, Reservation memory) {
+    this.limits = limits;
+    this.memory = memory;
+  }
+
+  /** A double, so that a product of lengths from the file cannot overflow. */
+  void unpack(double bytes) {
+    if (bytes > (double) (limits.bodyBytes() - unpacked)) {
+      throw limits.bodyTooLarge(ChannelFile.POINTER, "The unpacked file");
+    }
+    unpacked += (long) bytes;
+  }
+
+  byte[] bytes(double count) {
+    unpack(count);
+    memory.grow((long) count);
+    return new byte[(int) count];
+  }
+
+  /** Room for numbers that were unpacked before. */
+  double[] doubles(int count) {
+    memory.grow((long) count * Double.BYTES);
+    return new double[count];
+  }
+}

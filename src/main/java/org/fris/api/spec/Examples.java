@@ -1,0 +1,75 @@
+package org.fris.api.spec;
+
+import io.swagger.v3.oas.models.examples.Example;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.core.io.ClassPathResource;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The files of examples/, offered in Swagger UI under the routes that take them. */
+final class Examples {
+  private static final List<Entry> ENTRIES =
+      List.of(
+          new Entry(
+              "scenario",
+              "Scenario: 16 elements, 4 users, against a conventional surface",
+              "/optimize"),
+          new Entry(
+              "scenario-physical",
+              "Scenario: 28 GHz, physical power, positions off the grid",
+              "/optimize"),
+          new Entry(
+              "scenario-small",
+              "Scenario: small enough to read its channels",
+              "/optimize",
+              "/channels"),
+          new Entry(
+              "channels-fixed",
+              "Channels: a fixed surface with a direct link and weights",
+              "/optimize"),
+          new Entry(
+              "channels-candidates", "Channels: candidate positions and a spacing", "/optimize"),
+          new Entry(
+              "channels-measured",
+              "Channels: dB and degrees, on a lossy one-bit surface",
+              "/optimize"),
+          new Entry(
+              "channels-strings",
+              "Channels: complex numbers as Python and MATLAB print them",
+              "/optimize"),
+          new Entry("paths", "Paths from a ray tracer", "/optimize", "/channels"),
+          new Entry("warm-start", "Warm start: at most one element may move", "/optimize"),
+          new Entry("alternating", "The paper's algorithm, with a particle swarm", "/optimize"),
+          new Entry("evaluate", "Rate positions and phases of your own", "/evaluate"));
+
+  private Examples() {}
+
+  private record Entry(String name, String summary, List<String> routes) {
+    Entry(String name, String summary, String... routes) {
+      this(name, summary, List.of(routes));
+    }
+  }
+
+  static Map<String, Example> of(String route) {
+    Map<String, Example> examples = new LinkedHashMap<>();
+    for (Entry entry : ENTRIES) {
+      if (entry.routes().contains(route)) {
+        examples.put(
+            entry.name(), new Example().summary(entry.summary()).value(load(entry.name())));
+      }
+    }
+    return examples;
+  }
+
+  private static Object load(String name) {
+    try (InputStream in = new ClassPathResource("examples/" + name + ".json").getInputStream()) {
+      return JsonMapper.shared().readValue(in, Object.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
