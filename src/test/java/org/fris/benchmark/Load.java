@@ -27,7 +27,7 @@ final class Load {
   }
 
   private static double callsASecond(int workers) throws Exception {
-    try (Service service = new Service("--fris.workers=" + workers)) {
+    try (Service service = new Service("--fris.workers.count=" + workers)) {
       List<Runnable> calls = List.of(() -> service.post("/optimize", Service.scenario(4, "")));
       press(calls, Duration.ofSeconds(20));
       long start = System.nanoTime();

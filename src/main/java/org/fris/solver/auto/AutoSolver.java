@@ -64,7 +64,7 @@ public final class AutoSolver implements Solver {
     Budget forGrid = continuous ? budget.share(1 - REFINEMENT_SHARE) : budget;
     Problem extended = ExtendedGrid.includingStart(problem);
     if (continuous && problem.dimensions().isSingleLink()) {
-      extended = withPeaks(extended, forGrid.share(0.5));
+      extended = withPeaks(extended, forGrid);
     }
     SearchSpace space = SearchSpace.of(extended, budget);
     Finding finding = GridSearch.run(space, effort, seed, forGrid);

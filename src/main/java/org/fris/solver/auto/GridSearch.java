@@ -15,7 +15,7 @@ final class GridSearch {
     Problem problem = space.problem;
     Optional<Finding> exact =
         problem.dimensions().isSingleLink()
-            ? SingleLink.solve(space, budget.share(0.5))
+            ? SingleLink.solve(space, effort, budget)
             : Optional.empty();
     return exact.orElseGet(() -> new Evolution(space, effort, seed, budget).run(first(space)));
   }
@@ -28,7 +28,11 @@ final class GridSearch {
       Placements.moveToStrongest(space.channels, space.spacing, setting.picks);
       for (int n = 0; n < space.elements; n++) {
         // Unequal phases, because equal ones can be a stationary point of a symmetric channel.
-        setting.reflectTowards(n, n * (double) n, space.states);
+        double phase =
+            problem.dimensions().isSingleLink()
+                ? SingleLink.alignedPhase(space.channels, n, setting.picks[n])
+                : n * (double) n;
+        setting.reflectTowards(n, phase, space.states);
       }
       for (int k = 0; k < space.users; k++) {
         setting.amplitudes[k] = Math.sqrt(problem.weights().get(k));

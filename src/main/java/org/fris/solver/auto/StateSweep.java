@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * branches on one of the two elements that clash.
  */
 final class StateSweep {
-  /** Options sorted, after the first sweep, before the proof is given up: about half a second. */
-  private static final long MAX_WORK = 2_000_000;
+  /** Options sorted, beyond the first hulls, in one unit of patience. */
+  private static final long WORK_UNIT = 40_000;
 
   /** The branching recurses. */
   private static final int MAX_DEPTH = 500;
@@ -31,6 +31,7 @@ final class StateSweep {
   private final SearchSpace space;
   private final ReflectionStates states;
   private final Budget budget;
+  private final long maxWork;
   private final List<Option> stateCorners;
   private final List<List<Option>> hulls = new ArrayList<>();
   private final BitSet[] open;
@@ -46,7 +47,8 @@ final class StateSweep {
   /** An element's step to its next corner, along an edge with this angle. */
   private record Step(double angle, int element) {}
 
-  StateSweep(SearchSpace space, ReflectionStates states, Budget budget) {
+  StateSweep(SearchSpace space, ReflectionStates states, int patience, Budget budget) {
+    maxWork = patience * WORK_UNIT;
     this.space = space;
     this.states = states;
     this.budget = budget;
@@ -111,7 +113,7 @@ final class StateSweep {
   }
 
   private void descend(int depth) {
-    gaveUp |= depth > MAX_DEPTH || work > MAX_WORK || budget.isSpent();
+    gaveUp |= depth > MAX_DEPTH || work > maxWork || budget.isSpent();
     if (!gaveUp) {
       branch(depth);
     }

@@ -17,8 +17,8 @@ import org.fris.solver.SpacingMap;
  * is optimal, because each part is optimal with fewer constraints.
  */
 final class StrongestPlacement {
-  /** Looks at a candidate before the proof is given up: about half a second. */
-  private static final long MAX_WORK = 30_000_000;
+  /** Looks at a candidate in one unit of patience. */
+  private static final long WORK_UNIT = 300_000;
 
   /** The branching recurses once for each element of a cluster. */
   private static final int MAX_CLUSTER = 256;
@@ -26,6 +26,7 @@ final class StrongestPlacement {
   private final Channels channels;
   private final SpacingMap spacing;
   private final Budget budget;
+  private final long maxWork;
   private final int[] feasible;
   private final int[] picks;
   private final int[] cluster;
@@ -45,7 +46,8 @@ final class StrongestPlacement {
   private long work;
   private boolean gaveUp;
 
-  StrongestPlacement(SearchSpace space, Budget budget) {
+  StrongestPlacement(SearchSpace space, int patience, Budget budget) {
+    maxWork = patience * WORK_UNIT;
     this.budget = budget;
     channels = space.channels;
     spacing = space.spacing;
@@ -128,7 +130,7 @@ final class StrongestPlacement {
   }
 
   private void branch() {
-    gaveUp |= work > MAX_WORK || budget.isSpent();
+    gaveUp |= work > maxWork || budget.isSpent();
     double bound = 0;
     for (int n : members) {
       bound += strengths[n][rank[n]];

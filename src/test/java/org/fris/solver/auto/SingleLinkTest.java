@@ -129,6 +129,19 @@ class SingleLinkTest {
   }
 
   @Example
+  void answersWithoutAProofOnAPackedSurface() {
+    Problem packed = Problems.of(Problems.scenario(1, 8, 16, 1, 1, 0.55), 10);
+
+    Answer answer = solve(packed);
+
+    Answer centres =
+        new Optimizer(new AutoSolver(Effort.FAST, 1))
+            .optimizeConventional(packed, Budget.unlimited());
+    assertThat(answer.solution().provenOptimal()).isFalse();
+    assertThat(answer.rates().sumRate()).isGreaterThan(centres.rates().sumRate());
+  }
+
+  @Example
   void provesTheOptimumOfSixtyFourElementsWithThePapersSpacing() {
     assertThat(
             solve(Problems.of(Problems.scenario(1, 8, 16, 1, 1, 2), 10)).solution().provenOptimal())
