@@ -24,7 +24,7 @@ services:
     networks: [front, back]
     read_only: true
     tmpfs:
-      - /tmp:size=512m
+      - /tmp:size=64m
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     stop_grace_period: 90s

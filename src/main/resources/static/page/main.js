@@ -39,7 +39,7 @@ function showCommands() {
 
 function sweep() {
   if (usesFile()) {
-    const advice = "A sweep draws its own channels. Choose “A scenario” under Problem.";
+    const advice = "This page sweeps scenarios, not files. Choose “A scenario” under Problem.";
     showFaults(byId("sweep"), new Error(advice));
   } else {
     startSweep(currentSweep());

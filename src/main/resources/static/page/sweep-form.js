@@ -4,6 +4,9 @@ import { byId } from "./dom.js";
 import { activeFields, parseValue, requestOf } from "./fields.js";
 import { currentProblem } from "./problem-form.js";
 
+/** Varying the power in one form takes the place of the other. */
+const DISPLACED = { snrDb: ["powerDbm", "noiseDbm"], powerDbm: ["snrDb"] };
+
 const form = byId("sweep");
 const axes = ["first", "second"].map((axis) => ({
   parameter: byId(`${axis}-parameter`),
@@ -16,6 +19,9 @@ export function currentSweep() {
   const vary = {};
   for (const { parameter, values } of axes.filter((axis) => axis.parameter.value)) {
     vary[parameter.value] = (values.value.match(/[^\s,;]+/g) ?? []).map(parseValue);
+  }
+  for (const name of Object.keys(vary).flatMap((varied) => DISPLACED[varied] ?? [])) {
+    delete base[name];
   }
   return { base, vary, trials };
 }
