@@ -6,7 +6,9 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -60,7 +62,25 @@ final class JobController {
       summary = "Start a sweep",
       description =
           "Averages the sum rates of the fluid and the conventional surface over channel draws, at every combination of some values. Every point is validated now.")
-  @ApiResponse(responseCode = "202", description = "The job, which is stored and will not be lost.")
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = JSON,
+              schema = @Schema(implementation = SweepRequest.class),
+              examples = {
+                @ExampleObject(
+                    name = "snr",
+                    summary = "Rate against SNR",
+                    description = "The paper's setting with 4, 9 and 16 elements.",
+                    value = SweepRequest.AGAINST_SNR),
+                @ExampleObject(
+                    name = "phaseBits",
+                    summary = "What coarse phases cost",
+                    description = "One user, from 1 bit to any phase.",
+                    value = SweepRequest.AGAINST_PHASE_BITS)
+              }))
+  @ResponseStatus(HttpStatus.ACCEPTED)
   ResponseEntity<JobResponse> startSweep(HttpServletRequest request) {
     return submissions.sweep(request);
   }

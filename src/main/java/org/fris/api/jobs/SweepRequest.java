@@ -1,6 +1,7 @@
 package org.fris.api.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.fris.api.request.ProblemRequest;
@@ -32,6 +33,17 @@ record SweepRequest(
                 "Trial t draws its channels with the scenario seed 1000000007·seed + t, at every point. Default: the base scenario's seed, else 1.")
         @Nullable Long seed) {
 
+  static final String AGAINST_SNR =
+      """
+      {"base": {"scenario": {}, "solver": {"effort": "fast"}},
+       "vary": {"snrDb": [0, 10, 20, 30], "elements": [4, 9, 16]}, "trials": 20, "seed": 1}
+      """;
+  static final String AGAINST_PHASE_BITS =
+      """
+      {"base": {"scenario": {"baseStation": {"antennas": 1}, "users": {"count": 1}}, "snrDb": 10},
+       "vary": {"phaseBits": [1, 2, 3, null]}, "trials": 50}
+      """;
+
   /** The lists of values. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   @Schema(
@@ -52,9 +64,12 @@ record SweepRequest(
           @Nullable List<@Nullable Double> size,
       @Schema(description = "√L, the candidates along each axis of a subarea.")
           @Nullable List<@Nullable Integer> candidatesPerAxis,
-      @Schema(
-              description =
-                  "The phase resolution, in bits. An entry of null leaves phaseBits out: any phase.")
+      @ArraySchema(
+              arraySchema =
+                  @Schema(
+                      description =
+                          "The phase resolution, in bits. An entry of null leaves phaseBits out: any phase."),
+              schema = @Schema(types = {"integer", "null"}))
           @Nullable List<@Nullable Integer> phaseBits,
       @Schema(description = "The algorithms: auto, alternating.")
           @Nullable List<@Nullable String> algorithm) {
