@@ -23,11 +23,17 @@ public final class ServiceProcess implements AutoCloseable {
   /** Starts the jar from a folder, without waiting for it. */
   public ServiceProcess(Path folder, List<String> jvmOptions, List<String> arguments)
       throws IOException {
+    this(JAR, folder, jvmOptions, arguments);
+  }
+
+  /** The same for a copy of the jar. */
+  public ServiceProcess(Path jar, Path folder, List<String> jvmOptions, List<String> arguments)
+      throws IOException {
     int port = freePort();
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(jvmOptions);
-    command.addAll(List.of("-jar", JAR.toString(), "--server.port=" + port));
+    command.addAll(List.of("-jar", jar.toAbsolutePath().toString(), "--server.port=" + port));
     command.addAll(arguments);
     log = folder.resolve("service-" + port + ".log");
     ProcessBuilder builder =
