@@ -11,17 +11,21 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.fris.compute.BackgroundGate;
 import org.fris.compute.WorkerPool;
+import org.fris.solver.Budget;
 import org.fris.sweep.Tally;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -107,6 +111,22 @@ class JobsTest {
     eventually(() -> order.size() > 20);
     // The scheduler reads three lanes ahead, so the last of the short job can meet a few others.
     assertThat(List.copyOf(order).subList(0, 12)).containsOnly("short");
+  }
+
+  @Test
+  void aJobThatCannotWorkFailsAtItsFirstAttempt() {
+    Replica replica =
+        replica(
+            chunk -> {
+              entered.incrementAndGet();
+              throw new UnworkableJobException("It needs more memory.", null);
+            });
+
+    UUID id = replica.jobs().submit(job("a", 5, 1)).id();
+
+    assertThat(awaitStatus(replica, id, JobStatus.FAILED).error())
+        .isEqualTo("It needs more memory.");
+    assertThat(entered).hasValue(1);
   }
 
   @Test
@@ -225,6 +245,23 @@ class JobsTest {
 
     eventually(() -> threads.get(0).getState() == Thread.State.TIMED_WAITING);
     assertThat(left).hasValue(0);
+  }
+
+  @Test
+  void aTimeLimitStandsStillWhileItsChunkIsPaused() throws Exception {
+    Duration limit = Duration.ofMillis(500);
+    try (WorkerPool pool = new WorkerPool(1, 1);
+        BackgroundGate.Turn turn = pool.acquireInBackground()) {
+      Lane lane = new Lane(new Lane.Id(UUID.randomUUID(), 0), 1, 0, 0, Duration.ZERO);
+      Chunk chunk = new Chunk(lane, reserve -> Optional.empty(), turn, () -> false, limit);
+      WorkerPool.Lease request = pool.acquire();
+      CompletableFuture.delayedExecutor(limit.toMillis() + 100, TimeUnit.MILLISECONDS)
+          .execute(request::close);
+      Budget budget = chunk.budget(limit);
+
+      assertThat(budget.isSpent()).isFalse();
+      eventually(budget::isSpent);
+    }
   }
 
   @Test

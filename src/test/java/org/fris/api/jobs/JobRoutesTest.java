@@ -11,17 +11,15 @@ import java.util.UUID;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.fris.testing.ServiceClient;
+import org.fris.testing.ServiceTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
 
-@SpringBootTest(
-    webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-    properties = "fris.warm-up=false")
+@ServiceTest
 class JobRoutesTest {
   private static final String SWEEP =
       """
@@ -185,6 +183,18 @@ class JobRoutesTest {
 
     assertThat(response.statusCode()).isEqualTo(400);
     assertThat(response.body()).contains("255");
+  }
+
+  @Test
+  void jobsAreCountedInTheMetrics() {
+    finishedSweep();
+
+    assertThat(client.get("/actuator/prometheus").body())
+        .containsPattern("fris_jobs_database_up\\S* 1")
+        .containsPattern("fris_jobs_accepted_total\\S*type=\"sweep\"} [1-9]")
+        .containsPattern("fris_jobs_steps_total\\S*type=\"sweep\"} [1-9]")
+        .containsPattern("fris_jobs_chunk_seconds_count\\S* [1-9]")
+        .containsPattern("fris_jobs_active\\S*status=\"queued\"} \\d");
   }
 
   private String finishedSweep() {

@@ -7,19 +7,17 @@ import static org.fris.testing.ServiceClient.json;
 import java.net.http.HttpResponse;
 import java.util.stream.Stream;
 import org.fris.testing.ServiceClient;
+import org.fris.testing.ServiceTest;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
 
-@SpringBootTest(
-    webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-    properties = "fris.warm-up=false")
+@ServiceTest
 class SweepRoutesTest {
   private static final String SMALL =
       "'scenario': {'surface': {'rows': 2, 'columns': 2, 'candidatesPerAxis': 3}}";
@@ -141,6 +139,20 @@ class SweepRoutesTest {
 
     assertThat(result.at("/points/0/timeLimited").asInt()).isEqualTo(2);
     assertThat(result.get("warnings").toString()).contains("timeLimitMs");
+  }
+
+  @Test
+  void theExamplesOfTheDescriptionRun() {
+    JsonNode examples =
+        json(client.get("/v3/api-docs"))
+            .at("/paths/~1sweeps/post/requestBody/content/application~1json/examples");
+
+    assertThat(examples).hasSize(2);
+    for (JsonNode example : examples) {
+      String job = client.startSweep(example.get("value").toString());
+      assertThat(client.awaitProgress(job, 1).has("error")).isFalse();
+      client.delete(job);
+    }
   }
 
   static Stream<Arguments> faults() {
