@@ -11,7 +11,6 @@ import org.springframework.util.unit.DataSize;
  *
  * @param bodySize also of a body or a file once inflated
  * @param nesting of JSON arrays and objects
- * @param alternatingElements N for the alternating algorithm, whose phase step holds N×N matrices
  * @param states reflection states
  * @param apertureWavelengths a scenario's diagonal
  * @param paths of all links together
@@ -24,7 +23,6 @@ public record Limits(
     @DefaultValue("64MB") DataSize bodySize,
     @DefaultValue("16") int nesting,
     @DefaultValue("4096") int elements,
-    @DefaultValue("1024") int alternatingElements,
     @DefaultValue("16384") int candidates,
     @DefaultValue("512") int antennas,
     @DefaultValue("128") int users,

@@ -30,10 +30,16 @@ final class JsonFaults {
   private JsonFaults() {}
 
   static RequestException explain(JacksonException fault) {
+    if (fault.getCause() instanceof RequestException own) {
+      return own;
+    }
     if (fault instanceof UnrecognizedPropertyException unknown) {
       List<String> known = unknown.getKnownPropertyIds().stream().map(String::valueOf).toList();
+      List<String> homes = FieldHomes.of(unknown.getPropertyName());
+      String hint =
+          homes.isEmpty() ? "" : " A problem has it at " + String.join(" or ", homes) + ".";
       return RequestException.invalid(
-          pointer(fault), Names.unknown("field", unknown.getPropertyName(), known));
+          pointer(fault), Names.unknown("field", unknown.getPropertyName(), known) + hint);
     }
     if (fault instanceof MismatchedInputException mismatch) {
       Class<?> target = mismatch.getTargetType();

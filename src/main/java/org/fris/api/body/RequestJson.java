@@ -53,9 +53,7 @@ public final class RequestJson {
             .enable(
                 DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
                 DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
-            .disable(
-                DeserializationFeature.WRAP_EXCEPTIONS,
-                DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
   }
 

@@ -14,16 +14,12 @@ final class Allowance {
     this.memory = memory;
   }
 
-  /** A double, so that a product of lengths from the file cannot overflow. */
-  void unpack(double bytes) {
-    if (bytes > (double) (limits.bodyBytes() - unpacked)) {
+  /** The count is a double, so that a product of lengths from the file cannot overflow. */
+  byte[] bytes(double count) {
+    if (count > (double) (limits.bodyBytes() - unpacked)) {
       throw limits.bodyTooLarge(ChannelFile.POINTER, "The unpacked file");
     }
-    unpacked += (long) bytes;
-  }
-
-  byte[] bytes(double count) {
-    unpack(count);
+    unpacked += (long) count;
     memory.grow((long) count);
     return new byte[(int) count];
   }

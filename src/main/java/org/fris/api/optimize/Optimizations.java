@@ -53,7 +53,8 @@ public final class Optimizations {
     return run(plan, budget, plan.warnings());
   }
 
-  static OptimizeResponse run(Plan plan, Budget budget, List<String> warnings) {
+  /** The same, with these warnings in place of the plan's. */
+  public static OptimizeResponse run(Plan plan, Budget budget, List<String> warnings) {
     Optimizations run = new Optimizations(plan, budget, warnings);
     try {
       return plan.channels(budget.share(SYNTHESIS_SHARE)).map(run::onGrid).orElseGet(run::atRest);

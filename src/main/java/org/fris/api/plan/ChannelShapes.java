@@ -39,7 +39,7 @@ final class ChannelShapes {
     }
     int first = h.rank() == 0 ? 1 : h.length(0);
     if (positions != null) {
-      return fit(width(positions, 1, 1) == 2 ? 1 : first, 1);
+      return fitOnePositionEach(first, positions);
     }
     if (!usersKnown) {
       reportAmbiguity();
@@ -47,6 +47,19 @@ final class ChannelShapes {
     boolean single =
         width(g, first, 1) == MISFIT && width(h, 1, 1) != MISFIT && width(g, 1, 1) != MISFIT;
     return fit(single ? 1 : first, 1);
+  }
+
+  private Dimensions fitOnePositionEach(int first, Shape places) {
+    if (h.rank() == 2
+        && h.length(1) != first
+        && places.equals(Shape.of(h.length(1), 2))
+        && h.length(1) > 1) {
+      throw findings.fatal(
+          "/channels/positions",
+          "The shapes are ambiguous: H is %s but positions is %s. Either H and G are transposed, or these are candidates, whose positions must be N×L×2."
+              .formatted(h, places));
+    }
+    return fit(width(places, 1, 1) == 2 ? 1 : first, 1);
   }
 
   private void reportAmbiguity() {

@@ -12,9 +12,6 @@ final class Footprint {
   /** A candidate's place, and its entries in the search's tables and the strength map. */
   private static final long PER_CANDIDATE = 160;
 
-  /** The K×K×N arrays that the semidefinite phase step holds at once. */
-  private static final long RELAXATION_ARRAYS = 4;
-
   private Footprint() {}
 
   static long of(Source source, SolverChoice.Algorithm algorithm) {
@@ -31,12 +28,14 @@ final class Footprint {
     long channels = (long) (copies * (double) (rows * columns * COMPLEX));
     long waves = source instanceof Source.Waves made ? 3 * made.waves() * columns * COMPLEX : 0;
     long search = 16 * (elements + columns) * columns * COMPLEX;
-    long relaxation =
-        algorithm == SolverChoice.Algorithm.ALTERNATING
-            ? (RELAXATION_ARRAYS * size.users() * size.users() + elements)
-                * (elements + 1)
-                * COMPLEX
-            : 0;
+    long relaxation = algorithm == SolverChoice.Algorithm.ALTERNATING ? relaxation(size) : 0;
     return BASE + rows * PER_CANDIDATE + channels + waves + search + relaxation;
+  }
+
+  /** The semidefinite phase step: K² cascaded channels, low-rank factors and random draws. */
+  private static long relaxation(Dimensions size) {
+    long pairs = (long) size.users() * size.users();
+    long rank = (long) Math.sqrt(size.elements()) + 2;
+    return COMPLEX * ((size.elements() + 1) * (3 * pairs + 30 * rank + 400) + 300 * pairs);
   }
 }

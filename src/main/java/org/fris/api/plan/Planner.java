@@ -66,14 +66,7 @@ public final class Planner {
   private Plan plan(ProblemRequest request, Power power, Findings findings) {
     SolverChoice solver = SolverChoice.read(request.solver(), findings);
     Source source = source(request, power, findings);
-    if (solver.algorithm() == SolverChoice.Algorithm.ALTERNATING) {
-      sizes.require(
-          "/solver/algorithm",
-          "The number of elements for this algorithm",
-          source.dimensions().elements(),
-          sizes.limits().alternatingElements(),
-          "alternating-elements");
-    }
+
     Hardware hardware = HardwareReader.read(request.hardware(), source, sizes.limits(), findings);
     List<Double> weights = weights(request.weights(), source.dimensions().users(), findings);
     findings.requireNoErrors();

@@ -14,7 +14,6 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
-import io.swagger.v3.oas.models.parameters.HeaderParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.servers.Server;
@@ -72,9 +71,6 @@ final class ApiDescription implements OpenApiCustomizer {
                       new Header()
                           .description("When to try again, in seconds.")
                           .schema(new IntegerSchema())));
-      if (route.equals("/optimize")) {
-        describeDeferral(post);
-      }
     }
   }
 
@@ -106,30 +102,6 @@ final class ApiDescription implements OpenApiCustomizer {
         .required(true)
         .description("The problem. It can be compressed, with Content-Encoding: gzip.")
         .content(content);
-  }
-
-  private static void describeDeferral(Operation post) {
-    post.addParametersItem(
-        new HeaderParameter()
-            .name("Prefer")
-            .description(
-                "respond-async runs the problem as a job, without the server's cap on the time limit.")
-            .schema(new StringSchema()));
-    post.addParametersItem(
-        new HeaderParameter()
-            .name("Idempotency-Key")
-            .description("With respond-async: a repeated key returns the same job.")
-            .schema(new StringSchema()));
-    post.getResponses()
-        .addApiResponse(
-            "202",
-            new ApiResponse()
-                .description("With Prefer: respond-async, the job. Its result is the answer.")
-                .addHeaderObject(
-                    "Location",
-                    new Header().description("The job's path.").schema(new StringSchema()))
-                .content(
-                    new Content().addMediaType(JSON, new MediaType().schema(reference("Job")))));
   }
 
   private static ApiResponse refusal(String description) {
