@@ -295,6 +295,20 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <!-- After the generator and just before the integration tests. -->
+            <id>generated-client</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/client/java</compileSourceRoot>
+                <compileSourceRoot>${project.build.directory}/client/src/main/java</compileSourceRoot>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -321,6 +335,39 @@
             <goals>
               <goal>build-info</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <executions>
+          <execution>
+            <!-- Late, so that running and packaging the service need no generator. -->
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/openapi/openapi.json</inputSpec>
+              <output>${project.build.directory}/client</output>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <invokerPackage>generated.fris</invokerPackage>
+              <apiPackage>generated.fris.api</apiPackage>
+              <modelPackage>generated.fris.model</modelPackage>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <generateApiDocumentation>false</generateApiDocumentation>
+              <generateModelDocumentation>false</generateModelDocumentation>
+              <quiet>true</quiet>
+              <configOptions>
+                <openApiNullable>false</openApiNullable>
+                <useJakartaEe>true</useJakartaEe>
+              </configOptions>
+            </configuration>
           </execution>
         </executions>
       </plugin>
