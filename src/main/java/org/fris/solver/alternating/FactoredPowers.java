@@ -15,6 +15,9 @@ final class FactoredPowers {
   /** As a share of the mean: a row that is flat at the start of a climb need not stay so. */
   private static final double LEAST_CURVATURE = 0.05;
 
+  /** For a narrower factor, copying A off the heap takes longer than the product in plain Java. */
+  private static final int NATIVE_FROM_RANK = 6;
+
   /** A factor with the value of a utility there. */
   record Rated(ComplexMatrix factor, double value) {}
 
@@ -32,7 +35,7 @@ final class FactoredPowers {
   }
 
   double[] at(ComplexMatrix factor) {
-    return rowPowers(NativeAlgebra.multiply(paths, factor));
+    return rowPowers(product(paths, factor));
   }
 
   /** Climbs by L-BFGS among factors of the same width. */
@@ -91,7 +94,7 @@ final class FactoredPowers {
 
   /** λ = diag(CV). Overwrites {@code slopes}, for which C = Aᴴ·diag(slopes)·A. */
   private double[] multipliers(Utility utility, ComplexMatrix factor, double[] slopes) {
-    ComplexMatrix amplitudes = NativeAlgebra.multiply(paths, factor);
+    ComplexMatrix amplitudes = product(paths, factor);
     utility.evaluate(rowPowers(amplitudes), slopes);
     ComplexMatrix pull = pull(amplitudes, slopes);
     double[] multipliers = new double[size];
@@ -102,7 +105,13 @@ final class FactoredPowers {
   /** CY, from AY, which it overwrites. */
   private ComplexMatrix pull(ComplexMatrix amplitudes, double[] slopes) {
     Scale.rows(amplitudes, slopes);
-    return NativeAlgebra.multiply(pathsAdjoint, amplitudes);
+    return product(pathsAdjoint, amplitudes);
+  }
+
+  private static ComplexMatrix product(ComplexMatrix left, ComplexMatrix right) {
+    return right.columns() < NATIVE_FROM_RANK
+        ? left.times(right)
+        : NativeAlgebra.multiply(left, right);
   }
 
   private static double[] rowPowers(ComplexMatrix amplitudes) {
@@ -139,7 +148,7 @@ final class FactoredPowers {
     @Override
     public double evaluate(double[] x, double[] gradient) {
       load(x);
-      ComplexMatrix amplitudes = NativeAlgebra.multiply(paths, factor);
+      ComplexMatrix amplitudes = product(paths, factor);
       double value = utility.evaluate(rowPowers(amplitudes), slopes);
       ComplexMatrix pull = pull(amplitudes, slopes);
       for (int i = 0, at = 0; i < size; i++) {

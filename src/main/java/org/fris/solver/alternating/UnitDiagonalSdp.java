@@ -136,7 +136,7 @@ final class UnitDiagonalSdp {
     for (int j = 0; j < slopes.length; j++) {
       sum += slopes[j] * received[j];
     }
-    return sum > 0 ? sum / paths.columns() : Double.POSITIVE_INFINITY;
+    return sum >= Double.MIN_NORMAL ? sum / paths.columns() : Double.POSITIVE_INFINITY;
   }
 
   private double[] capped(double[] prices, double curvature) {
