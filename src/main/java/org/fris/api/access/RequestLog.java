@@ -26,8 +26,7 @@ final class RequestLog extends OncePerRequestFilter {
   private static final String HEADER = "X-Request-Id";
   private static final String FIELD = "requestId";
   private static final Pattern HARMLESS_ID = Pattern.compile("[A-Za-z0-9._:-]{1,64}");
-  private static final Pattern ROUTINE =
-      Pattern.compile("/(actuator|page|swagger-ui)/.*|/favicon.ico");
+  private static final Pattern ROUTINE = Pattern.compile("/(actuator|page|swagger-ui)/.*");
 
   @Override
   protected void doFilterInternal(
@@ -57,8 +56,11 @@ final class RequestLog extends OncePerRequestFilter {
   /** The path stays percent-encoded, and the query, where a key could stray, is left out. */
   private static void log(HttpServletRequest request, int status, long millis) {
     String path = request.getRequestURI();
+    // A 503 is how health answers, before and after readiness.
     boolean routine =
-        status < HttpServletResponse.SC_BAD_REQUEST && ROUTINE.matcher(path).matches();
+        (status < HttpServletResponse.SC_BAD_REQUEST
+                || status == HttpServletResponse.SC_SERVICE_UNAVAILABLE)
+            && ROUTINE.matcher(path).matches();
     LOG.atLevel(routine ? Level.DEBUG : Level.INFO)
         .addKeyValue("method", request.getMethod())
         .addKeyValue("path", path)

@@ -13,6 +13,8 @@ import java.net.SocketTimeoutException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.catalina.connector.Connector;
+import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 import org.fris.compute.WorkerPool;
 import org.fris.testing.GuardedService;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext;
 
 @GuardedService
 class UploadPaceTest {
@@ -73,6 +77,15 @@ class UploadPaceTest {
     try (Socket socket = post(KEY, JSON, String.join("", pieces).length())) {
       assertThat(sendUntilClosed(socket, pieces)).startsWith("HTTP/1.1 200");
     }
+  }
+
+  @Test
+  void searchesDoNotCountAgainstTheThreadsThatHealthNeeds(
+      @Autowired ServletWebServerApplicationContext context) {
+    Connector connector = ((TomcatWebServer) context.getWebServer()).getTomcat().getConnector();
+
+    assertThat((ThreadPoolExecutor) connector.getProtocolHandler().getExecutor())
+        .returns(200 + pool.capacity(), ThreadPoolExecutor::getMaximumPoolSize);
   }
 
   private Socket post(String key, String type, int length) throws IOException {
