@@ -38,6 +38,7 @@ export function watchProblem(onChange) {
     onChange();
   };
   form.addEventListener("input", refresh);
+  form.addEventListener("change", refresh);
   fileField.addEventListener("change", () => readFile().then(refresh));
   acceptDrops();
   refresh();
