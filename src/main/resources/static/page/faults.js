@@ -27,6 +27,12 @@ export function showFaults(form, error) {
   [...marked][0]?.focus();
 }
 
+/** Sets a form's alert, and leaves the focus and other faults alone. */
+export function showAlert(form, text) {
+  const alert = form.querySelector(".alert");
+  if (alert.textContent !== text) alert.replaceChildren(text && html("p", {}, text));
+}
+
 /** The innermost field that holds the pointer, or else the first one inside it. */
 function fieldAt(pointer = "") {
   const target = `${pointer.replace(/^\/base(?=\/|$)/, "")}/`;

@@ -3,7 +3,7 @@
 import { showAnswer } from "./answer.js";
 import { curlCommand, showCommand } from "./curl.js";
 import { byId } from "./dom.js";
-import { clearFaults, showFaults } from "./faults.js";
+import { clearFaults, showAlert, showFaults } from "./faults.js";
 import { currentProblem, problemBody, usesFile, watchProblem } from "./problem-form.js";
 import { call } from "./service.js";
 import { currentSweep, watchSweep } from "./sweep-form.js";
@@ -39,8 +39,10 @@ function showCommands() {
 
 function sweep() {
   if (usesFile()) {
-    const advice = "This page sweeps scenarios, not files. Choose “A scenario” under Problem.";
-    showFaults(byId("sweep"), new Error(advice));
+    showAlert(
+      byId("sweep"),
+      "This page sweeps scenarios, not files. Choose “A scenario” under Problem.",
+    );
   } else {
     startSweep(currentSweep());
   }

@@ -1,7 +1,7 @@
 // Starts a sweep and follows it. The address holds the job's id, so a reload carries on.
 
 import { byId, html, pointAt, showList } from "./dom.js";
-import { clearFaults, showFaults } from "./faults.js";
+import { clearFaults, showAlert, showFaults } from "./faults.js";
 import { call } from "./service.js";
 
 const POLL_MS = 600;
@@ -72,10 +72,8 @@ async function refresh(watch) {
   try {
     const job = await (await call("GET", watch.path)).json();
     if (job.progress.done > watch.drawn) {
-      const query = new URLSearchParams({ format: "svg", ...(watch.x && { x: watch.x }) });
-      const chart = await call("GET", `${watch.path}/result?${query}`);
-      pointAt(byId("chart"), "src", await chart.blob());
-      byId("chart").hidden = false;
+      // A server without fonts has no charts, but its sweeps run.
+      await drawChart(watch).catch((error) => showAlert(form, error.message));
       watch.drawn = job.progress.done;
     }
     if (!isActive(job)) {
@@ -90,6 +88,14 @@ async function refresh(watch) {
     announce(`${error.message} Trying again.`);
     return true;
   }
+}
+
+async function drawChart({ path, x }) {
+  const query = new URLSearchParams({ format: "svg", ...(x && { x }) });
+  const chart = await call("GET", `${path}/result?${query}`);
+  pointAt(byId("chart"), "src", await chart.blob());
+  byId("chart").hidden = false;
+  showAlert(form, "");
 }
 
 function showJob(job) {
