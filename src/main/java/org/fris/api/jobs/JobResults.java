@@ -31,7 +31,7 @@ final class JobResults {
           .retryAfter(1);
     }
     if (!isSweep(findings.job())) {
-      return answer(findings).content();
+      return OptimizeJob.answer(answer(findings), findings.outline());
     }
     SweepOutline outline = SweepOutline.fromJson(findings.outline());
     SweepResult result = SweepResult.of(outline, findings.tallies());

@@ -17,6 +17,9 @@ import org.fris.jobs.Progress;
 import org.fris.solver.Budget;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** One /optimize request as a job of one step. */
 @Component
@@ -43,7 +46,12 @@ final class OptimizeJob implements JobType {
     // Refuses an impossible spacing, and magnitudes that are out of range.
     plan.restingProblem(plan.restingPlacement(Budget.unlimited()));
     return new NewJob(
-        name(), stored.pack(request, upload.memory()), "", 1, List.of(0L), idempotencyKey);
+        name(),
+        stored.pack(request, upload.memory()),
+        outline(upload.warnings()),
+        1,
+        List.of(0L),
+        idempotencyKey);
   }
 
   @Override
@@ -55,6 +63,22 @@ final class OptimizeJob implements JobType {
           Plan plan = planner.plan(request);
           return memory.secure(plan.memoryBytes()) ? solve(plan, chunk) : Progress.none(chunk);
         });
+  }
+
+  /** The stored answer, with what reading an uploaded file warned of before its own warnings. */
+  static byte[] answer(Payload stored, String outline) {
+    if (outline.isEmpty()) {
+      return stored.content();
+    }
+    JsonMapper mapper = JsonMapper.shared();
+    ObjectNode answer = mapper.readValue(stored.content(), ObjectNode.class);
+    ArrayNode warnings = mapper.readValue(outline, ArrayNode.class);
+    answer.set("warnings", warnings.addAll(answer.withArrayProperty("warnings")));
+    return mapper.writeValueAsBytes(answer);
+  }
+
+  private static String outline(List<String> fileWarnings) {
+    return fileWarnings.isEmpty() ? "" : JsonMapper.shared().writeValueAsString(fileWarnings);
   }
 
   private Progress solve(Plan plan, Chunk chunk) {

@@ -76,6 +76,7 @@ class DeferredOptimizeTest {
 
     assertThat(untimed(client.awaitResult(job)))
         .isEqualTo(untimed(json(client.send("POST", "/optimize", upload, "Content-Type", type))));
+    assertThat(client.awaitResult(job).get("warnings").toString()).contains("ignored");
     await().atMost(Duration.ofMinutes(1)).until(() -> memory.reserved() == 0);
   }
 
@@ -123,7 +124,7 @@ class DeferredOptimizeTest {
     SplittableRandom random = new SplittableRandom(1);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(file)) {
-      for (String name : List.of("H.npy", "G.npy")) {
+      for (String name : List.of("H.npy", "G.npy", "ignored.npy")) {
         ByteBuffer npy =
             ByteBuffer.allocate(10 + header.length + 16 * elements * candidates)
                 .order(ByteOrder.LITTLE_ENDIAN);
