@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import org.fris.compute.BackgroundGate;
 import org.fris.solver.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class Chunk {
 
   private final Lane lane;
   private final Function<LongConsumer, Optional<Payload>> request;
-  private final BackgroundGate.Turn turn;
+  private final Seats.Seat seat;
   private final BooleanSupplier abandoned;
   private final long allowedNanos;
   private final long startNanos = System.nanoTime();
@@ -25,12 +24,12 @@ public final class Chunk {
   Chunk(
       Lane lane,
       Function<LongConsumer, Optional<Payload>> request,
-      BackgroundGate.Turn turn,
+      Seats.Seat seat,
       BooleanSupplier abandoned,
       Duration chunkTime) {
     this.lane = lane;
     this.request = request;
-    this.turn = turn;
+    this.seat = seat;
     this.abandoned = abandoned;
     allowedNanos = lane.allowance(chunkTime).toNanos();
   }
@@ -53,13 +52,13 @@ public final class Chunk {
   }
 
   /**
-   * Pauses while interactive requests need the worker, then tells whether the job has ended or the
-   * replica is stopping. Stays true once true.
+   * Pauses while others need the worker, then tells whether the job has ended or the replica is
+   * stopping. Stays true once true.
    */
   public boolean isInterrupted() {
     if (!abandoned.getAsBoolean()) {
       long before = System.nanoTime();
-      turn.giveWay();
+      seat.giveWay();
       pausedNanos += System.nanoTime() - before;
     }
     return abandoned.getAsBoolean();

@@ -22,19 +22,22 @@ import org.springframework.stereotype.Component;
 final class JobSupervisor implements SmartLifecycle {
   private static final Logger LOG = LoggerFactory.getLogger(JobSupervisor.class);
   private static final Duration DATABASE_CHECK = Duration.ofSeconds(1);
-  private static final Duration CANCELLATION_CHECK = Duration.ofMillis(250);
+  private static final Duration CHUNK_CHECK = Duration.ofMillis(250);
 
   private final JobDatabase database;
   private final JobScheduler scheduler;
   private final RunningChunks running;
+  private final Overtaking overtaking;
   private final ThreadPoolTaskScheduler timer = new ThreadPoolTaskScheduler();
   private final List<Future<?>> checks = new ArrayList<>();
   private volatile boolean started;
 
-  JobSupervisor(JobDatabase database, JobScheduler scheduler, RunningChunks running) {
+  JobSupervisor(
+      JobDatabase database, JobScheduler scheduler, RunningChunks running, Overtaking overtaking) {
     this.database = database;
     this.scheduler = scheduler;
     this.running = running;
+    this.overtaking = overtaking;
     timer.setThreadNamePrefix("fris-jobs-");
     timer.setDaemon(true);
     // An interrupt would close H2's file under the other threads.
@@ -48,7 +51,7 @@ final class JobSupervisor implements SmartLifecycle {
     followDatabase();
     timer.initialize();
     checks.add(timer.scheduleWithFixedDelay(this::followDatabase, DATABASE_CHECK));
-    checks.add(timer.scheduleWithFixedDelay(this::followCancellations, CANCELLATION_CHECK));
+    checks.add(timer.scheduleWithFixedDelay(this::followChunks, CHUNK_CHECK));
     started = true;
   }
 
@@ -93,11 +96,12 @@ final class JobSupervisor implements SmartLifecycle {
     }
   }
 
-  private void followCancellations() {
+  private void followChunks() {
     try {
       running.stopThoseOfEndedJobs();
+      scheduler.allowOvertaking(overtaking.isNeeded());
     } catch (JobsUnavailableException e) {
-      LOG.debug("Cancellations cannot be read now.", e);
+      LOG.debug("The state of jobs cannot be read now.", e);
     }
   }
 }

@@ -19,6 +19,9 @@ record Lane(Id id, int lanes, long nextStep, long chunksDone, Duration jobTime) 
   private static final List<Duration> THRESHOLDS =
       List.of(Duration.ofSeconds(2), Duration.ofSeconds(8), Duration.ofSeconds(32));
 
+  /** The lanes of young jobs, which have not passed the last threshold, are dated before this. */
+  static final Instant END_OF_YOUTH = Instant.EPOCH.plus(Duration.ofDays(THRESHOLDS.size()));
+
   /** Names a lane, also in the scheduler's table. */
   record Id(UUID job, int number) {
     static Id parse(String key) {

@@ -10,8 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.fris.compute.BackgroundGate;
-import org.fris.compute.WorkerPool;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /**
@@ -20,12 +19,14 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class LaneTask {
+  static final String NAME = "lane";
+
   private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
   private final List<JobType> types;
   private final JobLedger ledger;
   private final RunningChunks running;
-  private final WorkerPool pool;
+  private final Seats seats;
   private final JobSettings settings;
   private final JobMetrics metrics;
 
@@ -33,22 +34,36 @@ final class LaneTask {
       List<JobType> types,
       JobLedger ledger,
       RunningChunks running,
-      WorkerPool pool,
+      Seats seats,
       JobSettings settings,
       JobMetrics metrics) {
     this.types = types;
     this.ledger = ledger;
     this.running = running;
-    this.pool = pool;
+    this.seats = seats;
     this.settings = settings;
     this.metrics = metrics;
   }
 
   Task<Void> definition() {
-    return Tasks.custom("lane", Void.class)
+    return define(this::execute);
+  }
+
+  /** The same task for a thread that is kept for young jobs: other lanes go back to the queue. */
+  Task<Void> overtakingDefinition() {
+    return define(
+        execution ->
+            execution.executionTime.isBefore(Lane.END_OF_YOUTH)
+                    && !running.jobsOfLongChunks().contains(Lane.Id.parse(execution.getId()).job())
+                ? execute(execution)
+                : queueAt(Instant.now()));
+  }
+
+  private Task<Void> define(Function<Execution, CompletionHandler<Void>> handler) {
+    return Tasks.custom(NAME, Void.class)
         .onFailure(this::retryOrFail)
         .onDeadExecution(this::retryOrFail)
-        .execute((instance, context) -> execute(context.getExecution()));
+        .execute((instance, context) -> handler.apply(context.getExecution()));
   }
 
   private CompletionHandler<Void> execute(Execution execution) {
@@ -83,12 +98,12 @@ final class LaneTask {
     Progress progress;
     Duration time;
     try (RunningChunks.Entry entry = running.enter(job.id());
-        BackgroundGate.Turn turn = pool.acquireInBackground()) {
+        Seats.Seat seat = seats.take()) {
       Chunk chunk =
           new Chunk(
               lane,
               reserve -> ledger.request(job.id(), reserve),
-              turn,
+              seat,
               entry::isAbandoned,
               settings.chunkTime());
       progress = type.run(chunk);

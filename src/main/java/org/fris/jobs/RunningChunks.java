@@ -22,6 +22,7 @@ final class RunningChunks {
   /** One running chunk. */
   final class Entry implements AutoCloseable {
     private final UUID job;
+    private final long startNanos = System.nanoTime();
     private volatile boolean jobEnded;
 
     private Entry(UUID job) {
@@ -42,6 +43,14 @@ final class RunningChunks {
     Entry entry = new Entry(job);
     entries.add(entry);
     return entry;
+  }
+
+  /** The job of each chunk that is in the middle of a slow step. */
+  List<UUID> jobsOfLongChunks() {
+    return entries.stream()
+        .filter(entry -> System.nanoTime() - entry.startNanos >= Seats.LONG_CHUNK.toNanos())
+        .map(entry -> entry.job)
+        .toList();
   }
 
   /** Stops the chunks whose jobs were cancelled, deleted or failed, on whichever replica. */

@@ -1,9 +1,11 @@
 package org.fris.jobs;
 
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -51,6 +53,15 @@ final class WorkTables {
                     row.getLong("chunks_done"),
                     Duration.of(row.getLong("compute_micros"), ChronoUnit.MICROS)))
         .optional();
+  }
+
+  /** The young jobs that have a lane which no replica has taken. */
+  Set<UUID> youngJobsInQueue() {
+    return sql.sql(
+            "select task_instance from scheduled_tasks where task_name = ? and not picked and execution_time < ?")
+        .params(LaneTask.NAME, Lane.END_OF_YOUTH.atOffset(ZoneOffset.UTC))
+        .query((row, number) -> Lane.Id.parse(row.getString(1)).job())
+        .set();
   }
 
   /** Moves a lane on. False where another run of the same chunk has done so already. */

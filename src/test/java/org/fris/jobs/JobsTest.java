@@ -23,7 +23,6 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.fris.compute.BackgroundGate;
 import org.fris.compute.WorkerPool;
 import org.fris.solver.Budget;
 import org.fris.sweep.Tally;
@@ -111,6 +110,23 @@ class JobsTest {
     eventually(() -> order.size() > 20);
     // The scheduler reads three lanes ahead, so the last of the short job can meet a few others.
     assertThat(List.copyOf(order).subList(0, 12)).containsOnly("short");
+  }
+
+  @Test
+  void aShortJobFinishesWhileAnEndlessStepHoldsTheOnlyWorker() {
+    Replica replica =
+        replica(
+            chunk ->
+                text(chunk.request(bytes -> {}).orElseThrow()).equals("endless")
+                    ? untilInterrupted(chunk)
+                    : oneStep(chunk));
+    replica.jobs().submit(job("endless", 100, 8));
+    eventually(() -> entered.get() == 1);
+
+    awaitStatus(replica, replica.jobs().submit(job("short", 8, 4)).id(), JobStatus.SUCCEEDED);
+
+    assertThat(entered).hasValue(1);
+    assertThat(left).hasValue(0);
   }
 
   @Test
@@ -251,9 +267,9 @@ class JobsTest {
   void aTimeLimitStandsStillWhileItsChunkIsPaused() throws Exception {
     Duration limit = Duration.ofMillis(500);
     try (WorkerPool pool = new WorkerPool(1, 1);
-        BackgroundGate.Turn turn = pool.acquireInBackground()) {
+        Seats.Seat seat = new Seats(pool).take()) {
       Lane lane = new Lane(new Lane.Id(UUID.randomUUID(), 0), 1, 0, 0, Duration.ZERO);
-      Chunk chunk = new Chunk(lane, reserve -> Optional.empty(), turn, () -> false, limit);
+      Chunk chunk = new Chunk(lane, reserve -> Optional.empty(), seat, () -> false, limit);
       WorkerPool.Lease request = pool.acquire();
       CompletableFuture.delayedExecutor(limit.toMillis() + 100, TimeUnit.MILLISECONDS)
           .execute(request::close);

@@ -1,0 +1,36 @@
+package org.fris.jobs;
+
+import java.util.List;
+import java.util.UUID;
+import org.fris.compute.WorkerPool;
+import org.springframework.stereotype.Component;
+
+/** Notices a young job that waits while slow steps of other jobs hold all workers. */
+@Component
+final class Overtaking {
+  /** Long enough for a replica with a free worker to come first. */
+  private static final int CHECKS_TO_WAIT = 3;
+
+  private final JobDatabase database;
+  private final WorkTables work;
+  private final RunningChunks running;
+  private final WorkerPool pool;
+  private int checksWaited;
+
+  Overtaking(JobDatabase database, WorkTables work, RunningChunks running, WorkerPool pool) {
+    this.database = database;
+    this.work = work;
+    this.running = running;
+    this.pool = pool;
+  }
+
+  /** To be asked at a steady interval, by one thread. */
+  boolean isNeeded() {
+    List<UUID> slow = running.jobsOfLongChunks();
+    boolean waits =
+        slow.size() >= pool.workers()
+            && !slow.containsAll(database.transaction(work::youngJobsInQueue));
+    checksWaited = waits ? checksWaited + 1 : 0;
+    return checksWaited > CHECKS_TO_WAIT && !running.isDraining();
+  }
+}
