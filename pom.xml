@@ -363,6 +363,10 @@
               <generateApiDocumentation>false</generateApiDocumentation>
               <generateModelDocumentation>false</generateModelDocumentation>
               <quiet>true</quiet>
+              <globalProperties>
+                <!-- The client imports the upload form's model even where it was not generated. -->
+                <skipFormModel>false</skipFormModel>
+              </globalProperties>
               <configOptions>
                 <openApiNullable>false</openApiNullable>
                 <useJakartaEe>true</useJakartaEe>

@@ -2,6 +2,7 @@ package org.fris.api.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fris.api.answer.EvaluateResponse;
 import org.fris.api.answer.EvaluateResponse.Breach;
 import org.fris.api.answer.SizeBody;
@@ -30,6 +31,11 @@ final class Evaluations {
               List.of(),
               "Some phases are not those of the hardware's states. They were rated as given, without loss."));
     }
+    List<String> all = new ArrayList<>(warnings);
+    if (budget.isSpent()
+        && Objects.requireNonNull(plan.request().configuration()).precoder() == null) {
+      all.add("The time limit cut the search for a precoder short, so a better one may exist.");
+    }
     Rates rates = given.problem().rates(configuration);
     return new EvaluateResponse(
         breaches.isEmpty(),
@@ -42,6 +48,6 @@ final class Evaluations {
         rates.sumRate(),
         rates.weightedSumRate(),
         UserRate.of(rates),
-        warnings);
+        all);
   }
 }

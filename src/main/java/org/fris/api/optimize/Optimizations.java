@@ -64,7 +64,7 @@ public final class Optimizations {
   }
 
   private OptimizeResponse onGrid(Channels channels) {
-    Problem problem = plan.problem(channels);
+    Problem problem = plan.problem(channels, budget);
     Answer conventional =
         comparesConventional()
             ? optimizer.optimizeConventional(problem, budget.share(CONVENTIONAL_SHARE))
@@ -84,7 +84,7 @@ public final class Optimizations {
     warnings.add(
         "The time limit ran out while the channels were being synthesised, so the elements were not moved and nothing was compared. Raise timeLimitMs or lower candidatesPerAxis.");
     Placement resting = plan.restingPlacement(budget);
-    Answer fixed = optimizer.optimize(plan.restingProblem(resting), budget);
+    Answer fixed = optimizer.optimize(plan.restingProblem(resting, budget), budget);
     Solution found = fixed.solution();
     Configuration placed =
         new Configuration(

@@ -122,8 +122,13 @@ public final class Plan {
 
   /** The problem on these channels, which may come from another plan of the same geometry. */
   public Problem problem(Channels channels) {
+    return problem(channels, Budget.unlimited());
+  }
+
+  /** The same, with a budget for finding the precoder of a start that has none. */
+  public Problem problem(Channels channels, Budget budget) {
     Problem problem = withoutStart(channels);
-    return start == null ? problem : problem.withStart(start.complete(problem, Budget.unlimited()));
+    return start == null ? problem : problem.withStart(start.complete(problem, budget));
   }
 
   /** A feasible placement that takes no channels to find: the start's, or a central one. */
@@ -140,6 +145,11 @@ public final class Plan {
 
   /** The problem of phases and precoder alone at {@link #restingPlacement}, without the grid. */
   public Problem restingProblem(Placement resting) {
+    return restingProblem(resting, Budget.unlimited());
+  }
+
+  /** The same, with a budget for finding the precoder of a start that has none. */
+  public Problem restingProblem(Placement resting, Budget budget) {
     Problem fixed =
         problemAt(resting).fixedAt(source instanceof Source.Waves ? offGrid(resting) : resting);
     if (start == null) {
@@ -147,8 +157,7 @@ public final class Plan {
     }
     Placement only = fixed.channels().place(new int[dimensions().elements()]);
     return fixed.withStart(
-        new GivenConfiguration(only, start.reflection(), start.precoder())
-            .complete(fixed, Budget.unlimited()));
+        new GivenConfiguration(only, start.reflection(), start.precoder()).complete(fixed, budget));
   }
 
   /** The request's configuration, with the best precoder where it has none. */

@@ -56,6 +56,7 @@ final class ApiDescription implements OpenApiCustomizer {
     ModelConverters.getInstance(true)
         .readAll(new AnnotatedType(ProblemResponse.class))
         .forEach(api.getComponents()::addSchemas);
+    api.getComponents().addSchemas("ProblemWithFile", form());
     for (String route : List.of("/optimize", "/evaluate", "/channels")) {
       Operation post = Objects.requireNonNull(api.getPaths().get(route)).getPost();
       post.requestBody(body(route));
@@ -74,29 +75,35 @@ final class ApiDescription implements OpenApiCustomizer {
     }
   }
 
+  private static Schema<?> form() {
+    return new ObjectSchema()
+        .description("A problem whose channels are in a file.")
+        .addProperty(
+            "channels",
+            new StringSchema()
+                .format("binary")
+                .description(
+                    "A .npz or .mat file that holds H and G, and optionally D, positions and conjugateG."))
+        .addProperty(
+            "request",
+            new StringSchema()
+                ._default("{\"snrDb\": 10}")
+                .description("The rest of the problem, as JSON."))
+        .required(List.of("channels", "request"));
+  }
+
   private static RequestBody body(String route) {
     Content content =
         new Content()
             .addMediaType(
                 JSON, new MediaType().schema(reference("Problem")).examples(Examples.of(route)));
     if (!route.equals("/channels")) {
-      Schema<?> form =
-          new ObjectSchema()
-              .addProperty(
-                  "channels",
-                  new StringSchema()
-                      .format("binary")
-                      .description(
-                          "A .npz or .mat file that holds H and G, and optionally D, positions and conjugateG."))
-              .addProperty(
-                  "request",
-                  new StringSchema()
-                      ._default("{\"snrDb\": 10}")
-                      .description("The rest of the problem, as JSON."))
-              .required(List.of("channels", "request"));
+
       content.addMediaType(
           "multipart/form-data",
-          new MediaType().schema(form).addEncoding("request", new Encoding().contentType(JSON)));
+          new MediaType()
+              .schema(reference("ProblemWithFile"))
+              .addEncoding("request", new Encoding().contentType(JSON)));
     }
     return new RequestBody()
         .required(true)
