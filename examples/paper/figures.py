@@ -66,7 +66,7 @@ def single_user_positions(runs: list[dict]) -> Figure:
         (xs, column), (ys, line) = (np.unique(v, return_inverse=True) for v in (x, y))
         image = np.empty((len(ys), len(xs)))
         image[line, column] = np.array(strength["db"], float).ravel()
-        heat = axes.pcolormesh(xs, ys, image, cmap="Greys", vmin=0, vmax=18)
+        heat = axes.pcolormesh(xs, ys, image, cmap="Greys", vmin=0, vmax=15)
         for left, bottom, right, top in strength["subareas"]:
             axes.add_patch(Rectangle((left, bottom), right - left, top - bottom, fill=False))
         for answer, marker, colour, label in (
@@ -80,8 +80,8 @@ def single_user_positions(runs: list[dict]) -> Figure:
         axes.set(title=f"N = {elements}", xlabel="x (m)", aspect="equal")
     row[0].set_ylabel("y (m)")
     figure.legend(*row[0].get_legend_handles_labels(), loc="lower center", ncol=3, frameon=False)
-    figure.get_layout_engine().set(rect=(0, 0.04, 1, 0.96))
-    figure.colorbar(heat, ax=row, label="|h||g| (dB)", shrink=0.8, extend="min")
+    figure.supxlabel(" ", size=18)  # Keeps the room for the legend.
+    figure.colorbar(heat, ax=row, label="|h||g| (dB)", shrink=0.8, extend="both")
     return figure
 
 
