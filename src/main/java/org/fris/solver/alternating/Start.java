@@ -1,6 +1,7 @@
 package org.fris.solver.alternating;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fris.linalg.ComplexMatrix;
 import org.fris.model.Channels;
 import org.fris.model.Configuration;
@@ -37,7 +38,8 @@ final class Start {
     Dimensions size = problem.dimensions();
     int[] picks = Placements.feasible(problem, spacing, budget);
     // For a single link the strongest candidates are the answer, which Algorithm 1 is to find.
-    boolean leftToTheSwarm = size.isSingleLink() && search == PositionSearch.PSO;
+    boolean leftToTheSwarm =
+        size.isSingleLink() && search == PositionSearch.PSO && reflectsAnything(channels, picks);
     if (!leftToTheSwarm && !budget.isSpent()) {
       Placements.moveToStrongest(channels, spacing, picks);
     }
@@ -54,6 +56,11 @@ final class Start {
       cold = cold.orBetter(ZeroForcing.forAll(other, problem.power()));
     }
     return cold;
+  }
+
+  /** Without a channel there is no precoder, and without a precoder no place has any fitness. */
+  private static boolean reflectsAnything(Channels channels, int[] picks) {
+    return IntStream.range(0, picks.length).anyMatch(n -> channels.strength(n, picks[n]) > 0);
   }
 
   /** Equal phases could cancel exactly on a regular channel and leave no slope to follow. */

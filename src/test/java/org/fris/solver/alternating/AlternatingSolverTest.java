@@ -104,6 +104,15 @@ class AlternatingSolverTest {
   }
 
   @Test
+  void leavesACentreThatHasNoChannel() {
+    ComplexMatrix hop = new ComplexMatrix(3, 1, new double[] {0, 0, 1}, new double[3]);
+    Channels channels = new Channels(1, hop, hop, new ComplexMatrix(1, 1), null, null);
+
+    assertThat(solve(Problems.of(channels, 0), PositionSearch.PSO).rates().sumRate())
+        .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
   void followsTheOptionsItIsGiven() {
     SwarmOptions swarm = new SwarmOptions(3, 7, 0.5, 2, 2, 100);
     Problem problem = Problems.paper(5, 3, 16, 1, 1, 10);
