@@ -318,6 +318,8 @@
             <manifestEntries>
               <!-- Lets the jar load the Vector API without a flag on the command line. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- ND4J loads native libraries, which Java 24 and later warn of otherwise. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

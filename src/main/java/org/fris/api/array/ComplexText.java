@@ -18,7 +18,8 @@ final class ComplexText {
 
   /** Null where the text is no finite complex number. */
   static @Nullable Complex parse(String text) {
-    String bare = text.strip();
+    // Typeset minus signs come with numbers that were copied from a document.
+    String bare = text.strip().replace('−', '-').replace('–', '-');
     if (bare.startsWith("(") && bare.endsWith(")")) {
       bare = bare.substring(1, bare.length() - 1).strip();
     }

@@ -21,10 +21,14 @@ final class JsonFaults {
   private static final Pattern DUPLICATE =
       Pattern.compile("Duplicate Object property \"(.*)\"", Pattern.DOTALL);
 
+  private static final Pattern TRAILING_COMMA =
+      Pattern.compile(
+          "Unexpected character \\('(\\}.*double-quote|\\].*expected a (valid )?value)");
+
   /** Jackson's asides about its own settings and buffers. */
   private static final Pattern ASIDES =
       Pattern.compile(
-          ", from `[^`]*`|: enable `.*| \\((?:start marker|for \\w+ starting) at .*| \\(not recognized as one since.*|\\s*\\(consider enabling.*",
+          ", from `[^`]*`| \\(or 'NaN'[^)]*\\)|\\?(?= \\(not rec)|: enable `.*| \\((?:start marker|for \\w+ starting) at .*| \\(not recognized as one since.*|\\s*\\(consider enabling.*",
           Pattern.DOTALL);
 
   private JsonFaults() {}
@@ -49,7 +53,9 @@ final class JsonFaults {
     }
     String message = ASIDES.matcher(String.valueOf(fault.getOriginalMessage())).replaceAll("");
     Matcher duplicate = DUPLICATE.matcher(message);
-    if (duplicate.matches()) {
+    if (TRAILING_COMMA.matcher(message).lookingAt()) {
+      message = "a comma stands before the closing bracket";
+    } else if (duplicate.matches()) {
       return RequestException.invalid(
           pointer(fault),
           "The field %s is given twice. Keep one.".formatted(Names.quote(duplicate.group(1))));

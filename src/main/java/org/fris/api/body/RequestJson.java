@@ -6,6 +6,7 @@ import org.fris.api.admission.MemoryBudget;
 import org.fris.api.admission.MemoryBudget.Reservation;
 import org.fris.api.array.JsonSource;
 import org.fris.api.array.Tokens;
+import org.fris.api.body.StrictScalars.NullListener;
 import org.fris.api.error.RequestException;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
@@ -59,8 +60,16 @@ public final class RequestJson {
 
   /** Reads a document in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
   public <T> T read(byte[] document, Class<T> type, Reservation memory) {
+    return read(document, type, memory, pointer -> {});
+  }
+
+  <T> T read(byte[] document, Class<T> type, Reservation memory, NullListener nulls) {
     JsonSource source = new JsonSource(document, memory::grow);
-    ObjectReader reader = mapper.readerFor(type).withAttribute(JsonSource.class, source);
+    ObjectReader reader =
+        mapper
+            .readerFor(type)
+            .withAttribute(JsonSource.class, source)
+            .withAttribute(NullListener.class, nulls);
     try (JsonParser parser = reader.createParser(source)) {
       if (parser.nextToken() == null) {
         throw RequestException.invalid(

@@ -2,6 +2,7 @@ package org.fris.api.body;
 
 import java.util.function.Function;
 import org.fris.api.array.Tokens;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
@@ -15,9 +16,34 @@ final class StrictScalars {
 
   private StrictScalars() {}
 
+  /**
+   * Hears of numbers that are null. Set it as the reader's attribute {@code NullListener.class}.
+   */
+  @FunctionalInterface
+  interface NullListener {
+    void nullAt(String pointer);
+  }
+
+  /** A null counts as absent, but may be a NaN that an encoder has replaced. */
+  private static final class Quantity extends ValueDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser parser, DeserializationContext context) {
+      return Tokens.finiteNumber(parser);
+    }
+
+    @Override
+    public @Nullable Object getNullValue(DeserializationContext context) {
+      if (context.getAttribute(NullListener.class) instanceof NullListener listener
+          && context.getParser().hasToken(JsonToken.VALUE_NULL)) {
+        listener.nullAt(Tokens.pointer(context.getParser()));
+      }
+      return null;
+    }
+  }
+
   static SimpleModule module() {
     return new SimpleModule()
-        .addDeserializer(Double.class, reader(Tokens::finiteNumber))
+        .addDeserializer(Double.class, new Quantity())
         .addDeserializer(Long.class, reader(StrictScalars::wholeNumber))
         .addDeserializer(Integer.class, reader(StrictScalars::smallWholeNumber))
         .addDeserializer(Boolean.class, reader(StrictScalars::truthValue))

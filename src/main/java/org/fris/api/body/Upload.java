@@ -16,6 +16,8 @@ import org.springframework.http.MediaType;
 
 /** A body that has arrived in full. Inflating and parsing it are still to do. */
 public final class Upload {
+  private static final int MAX_WARNINGS = 10;
+
   private final byte[] received;
   private final MediaType type;
   private final boolean gzip;
@@ -44,7 +46,7 @@ public final class Upload {
           "",
           "This route takes no files. Send JSON, with \"Content-Type: application/json\".");
     }
-    return json.read(content(), target, memory());
+    return json.read(content(), target, memory(), this::warnOfNull);
   }
 
   /** The problem in a JSON or multipart body. */
@@ -60,7 +62,7 @@ public final class Upload {
           "",
           "The part \"request\" is missing. It holds the rest of the problem as JSON, such as {\"snrDb\": 10}.");
     }
-    ProblemRequest request = json.read(rest, ProblemRequest.class, memory());
+    ProblemRequest request = json.read(rest, ProblemRequest.class, memory(), this::warnOfNull);
     byte[] file = parts.get("channels");
     if (file == null) {
       return request;
@@ -70,9 +72,16 @@ public final class Upload {
     return request.withFile(read.channels());
   }
 
-  /** What {@link #problem} ignored or had to interpret in a file. */
+  /** What {@link #problem} ignored or had to interpret. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  private void warnOfNull(String pointer) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(
+          pointer + " is null, so it counts as absent. jsonencode writes NaN and Inf as null.");
+    }
   }
 
   private boolean isMultipart() {

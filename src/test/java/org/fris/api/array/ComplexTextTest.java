@@ -27,7 +27,8 @@ class ComplexTextTest {
     "1e+2j, 0, 100",
     "(1.+.5j), 1, 0.5",
     "1 + -2i, 1, -2",
-    "4, 4, 0"
+    "4, 4, 0",
+    "−1 – 2i, -1, -2"
   })
   void readsWhatPythonAndMatlabPrint(String text, double re, double im) {
     assertThat(ComplexText.parse(text)).isEqualTo(new Complex(re, im));

@@ -64,6 +64,7 @@ class RequestJsonTest {
           """
       ``                                             |                     | is empty
       [1]                                            |                     | JSON object
+      {'snrDb': 1,}                                  | /snrDb              | a comma
       {} {}                                          |                     | one request
       {'snrDB': 1}                                   | /snrDB              | Did you mean "snrDb"
       {'scenario': {'surface': {'colums': 1}}}       | /scenario/surface/colums | Did you mean "columns"

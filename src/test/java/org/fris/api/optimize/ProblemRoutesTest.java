@@ -168,6 +168,14 @@ class ProblemRoutesTest {
   }
 
   @Test
+  void aNullNumberIsAbsentWithAWarning() {
+    ObjectNode problem = Requests.tree(PROBLEM);
+    problem.putObject("hardware").putNull("minSpacing");
+    JsonNode warnings = json(client.post("/optimize", problem.toString())).get("warnings");
+    assertThat(warnings).singleElement().asString().contains("/hardware/minSpacing is null");
+  }
+
+  @Test
   void aTimeLimitAboveTheCapIsLoweredWithAWarning() {
     ObjectNode problem = Requests.tree(PROBLEM);
     problem.putObject("solver").put("timeLimitMs", Long.MAX_VALUE);
