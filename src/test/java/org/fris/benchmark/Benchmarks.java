@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fris.jobs.JobsBenchmark;
 import org.hipparchus.stat.StatUtils;
 
 /** Runs the end-to-end benchmarks that the arguments name, or all of them. */
@@ -24,7 +23,8 @@ public final class Benchmarks {
     parts.put("latency", RoundTrips::latency);
     parts.put("large", RoundTrips::largeProblems);
     parts.put("throughput", Load::throughput);
-    parts.put("jobs", () -> JobsBenchmark.main(new String[0]));
+    parts.put("replicas", JobsBenchmark::replicas);
+    parts.put("beside-sweep", JobsBenchmark::besideASweep);
     parts.put("soak", Load::soak);
     List<String> chosen = List.copyOf(arguments.length == 0 ? parts.keySet() : List.of(arguments));
     if (!parts.keySet().containsAll(chosen)) {

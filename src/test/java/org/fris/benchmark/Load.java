@@ -16,23 +16,31 @@ import org.fris.testing.ServiceClient;
 final class Load {
   private static final int CALLERS = 4;
   private static final int MAX_CALLS = 100_000;
+  private static final int TURNS = 8;
   private static final int SOAK_MINUTES = 10;
 
   private Load() {}
 
+  /** The two services take turns, so that a change in the machine's speed meets both. */
   static void throughput() throws Exception {
-    double one = callsASecond(1);
-    double two = callsASecond(2);
-    print("one worker %.1f calls a second, two %.1f, %.2f times as many", one, two, two / one);
+    try (Service single = new Service("--fris.workers.count=1");
+        Service pair = new Service("--fris.workers.count=2")) {
+      callsASecond(single, Duration.ofSeconds(15));
+      callsASecond(pair, Duration.ofSeconds(15));
+      double one = 0;
+      double two = 0;
+      for (int turn = 0; turn < TURNS; turn++) {
+        one += callsASecond(single, Duration.ofSeconds(3)) / TURNS;
+        two += callsASecond(pair, Duration.ofSeconds(3)) / TURNS;
+      }
+      print("one worker %.1f calls a second, two %.1f, %.2f times as many", one, two, two / one);
+    }
   }
 
-  private static double callsASecond(int workers) throws Exception {
-    try (Service service = new Service("--fris.workers.count=" + workers)) {
-      List<Runnable> calls = List.of(() -> service.post("/optimize", Service.scenario(4, "")));
-      press(calls, Duration.ofSeconds(20));
-      long start = System.nanoTime();
-      return press(calls, Duration.ofSeconds(20)) * 1e9 / (System.nanoTime() - start);
-    }
+  private static double callsASecond(Service service, Duration time) throws Exception {
+    long start = System.nanoTime();
+    int made = press(List.of(() -> service.post("/optimize", Service.scenario(4, ""))), time);
+    return made * 1e9 / (System.nanoTime() - start);
   }
 
   static void soak() throws Exception {

@@ -56,7 +56,8 @@ final class RateAgainstTime {
         var options =
             new AlternatingOptions(
                 search, usual.swarm(), rounds, usual.tolerance(), usual.randomisations(), 1);
-        benchmark.measure(line, "maxRounds " + rounds, new AlternatingSolver(options));
+        benchmark.measure(
+            line, rounds == 1 ? "1 round" : rounds + " rounds", new AlternatingSolver(options));
       }
     }
     benchmark.draw();
@@ -78,7 +79,9 @@ final class RateAgainstTime {
     double rate = Benchmarks.mean(runs.stream().map(Timed::rate).toList());
     Benchmarks.print("%s, %s: %.2f bit/s/Hz in %.1f ms", line.getKey(), label, rate, time);
     line.add(time, rate);
-    XYTextAnnotation note = new XYTextAnnotation(label, time, rate + 0.35);
+    // The last line runs close to the one before it.
+    boolean below = lines.getSeriesCount() == COLOURS.size();
+    XYTextAnnotation note = new XYTextAnnotation(label, time, rate + (below ? -0.35 : 0.35));
     note.setFont(FONT.deriveFont(12f));
     note.setPaint(COLOURS.get(lines.getSeriesCount() - 1));
     plot.addAnnotation(note);
@@ -86,11 +89,12 @@ final class RateAgainstTime {
 
   private void draw() throws IOException {
     LogarithmicAxis time = new LogarithmicAxis("Solver time (ms)");
-    time.setNumberFormatOverride(new DecimalFormat("0"));
-    time.setRange(1, 10_000);
+    time.setNumberFormatOverride(new DecimalFormat("0.#"));
+    time.setRange(0.7, 8000);
     NumberAxis rate = new NumberAxis("Sum rate (bit/s/Hz)");
     rate.setAutoRangeIncludesZero(false);
     rate.setUpperMargin(0.1);
+    rate.setLowerMargin(0.1);
     for (NumberAxis axis : List.of(time, rate)) {
       axis.setLabelFont(FONT);
       axis.setTickLabelFont(FONT);

@@ -1,7 +1,10 @@
-package org.fris.jobs;
+package org.fris.benchmark;
 
+import static org.fris.benchmark.Benchmarks.percentile;
+import static org.fris.benchmark.Benchmarks.print;
 import static org.fris.testing.ServiceClient.json;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,20 +12,20 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.fris.testing.Postgres;
 import org.fris.testing.ServiceClient;
 import org.fris.testing.ServiceProcess;
-import org.hipparchus.stat.StatUtils;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
 /**
  * Measures, on the packaged service, how much faster a second replica makes a sweep and how much a
- * sweep slows {@code /optimize}. The one argument is the length of a round in seconds.
+ * sweep slows {@code /optimize}.
  */
-public final class JobsBenchmark {
+final class JobsBenchmark implements AutoCloseable {
   private static final int ROUNDS = 3;
+  private static final Duration ROUND = Duration.ofSeconds(20);
+  private static final int TRIALS = 120;
   private static final String PROBLEM = "{\"scenario\": {}, \"snrDb\": 10}";
   private static final String SMALL_PROBLEM =
       """
@@ -33,46 +36,56 @@ public final class JobsBenchmark {
   /** Between calls, so that the sweep is computing, and not paused, when each one arrives. */
   private static final Duration PAUSE = Duration.ofMillis(20);
 
-  private final Path folder;
-  private final Duration round;
+  private final Path folder = Files.createTempDirectory("fris-benchmark");
 
-  private JobsBenchmark(Path folder, Duration round) {
-    this.folder = folder;
-    this.round = round;
-  }
+  private JobsBenchmark() throws IOException {}
 
-  public static void main(String[] arguments) throws Exception {
-    Path folder = Files.createTempDirectory("fris-benchmark");
-    try {
-      long seconds = arguments.length == 0 ? 20 : Long.parseLong(arguments[0]);
-      JobsBenchmark benchmark = new JobsBenchmark(folder, Duration.ofSeconds(seconds));
+  static void replicas() throws Exception {
+    try (JobsBenchmark benchmark = new JobsBenchmark()) {
       benchmark.oneReplicaAgainstTwo();
-      benchmark.latencyBesideASweep();
-    } finally {
-      FileSystemUtils.deleteRecursively(folder);
     }
   }
 
-  /** The lone replica runs last, so any warming that is left favours it. */
+  static void besideASweep() throws Exception {
+    try (JobsBenchmark benchmark = new JobsBenchmark()) {
+      benchmark.latencyBesideASweep();
+    }
+  }
+
+  /**
+   * The pair and the lone replica take turns, so that a change in the machine's speed meets both.
+   */
   private void oneReplicaAgainstTwo() throws Exception {
     try (Postgres postgres = Postgres.start()) {
-      List<String> settings = new ArrayList<>(postgres.newDatabase().settings());
-      settings.add("--fris.workers.count=1");
-      try (ServiceProcess first = new ServiceProcess(folder, List.of(), settings);
-          ServiceProcess second = new ServiceProcess(folder, List.of(), settings)) {
+      List<String> shared = postgres.newDatabase().settings();
+      try (ServiceProcess first = replica(shared);
+          ServiceProcess second = replica(shared);
+          ServiceProcess lone = replica(postgres.newDatabase().settings())) {
         second.client();
-        ServiceClient client = first.client();
-        stepsInARound(client);
-        stepsInARound(client);
-        long trials = Math.max(2, stepsInARound(client) / 3);
-        double two = medianSeconds(client, trials);
-        second.terminate();
-        double one = medianSeconds(client, trials);
-        print(
-            "%d trials at 3 SNRs: one replica %.2f s, two %.2f s, %.2f times as fast",
-            trials, one, two, one / two);
+        String warming = lone.client().startSweep(sweep(300_000));
+        stepsInARound(first.client());
+        cancel(lone.client(), warming);
+        stepsInARound(first.client());
+        double one = 0;
+        double two = 0;
+        for (int turn = 0; turn < ROUNDS; turn++) {
+          one += seconds(lone.client()) / ROUNDS;
+          two += seconds(first.client()) / ROUNDS;
+        }
+        print("one replica %.2f s, two %.2f s, %.2f times as fast", one, two, one / two);
       }
     }
+  }
+
+  private ServiceProcess replica(List<String> database) throws IOException {
+    List<String> settings = new ArrayList<>(database);
+    settings.add("--fris.workers.count=1");
+    return new ServiceProcess(folder, List.of(), settings);
+  }
+
+  @Override
+  public void close() throws IOException {
+    FileSystemUtils.deleteRecursively(folder);
   }
 
   private void latencyBesideASweep() throws Exception {
@@ -100,9 +113,9 @@ public final class JobsBenchmark {
         "/optimize, %s: median %.1f ms alone, %.1f ms beside a sweep, %.2f times"
             + " (%d and %d calls; the sweeps did %d steps)",
         name,
-        median(alone),
-        median(beside),
-        median(beside) / median(alone),
+        percentile(alone, 50),
+        percentile(beside, 50),
+        percentile(beside, 50) / percentile(alone, 50),
         alone.size(),
         beside.size(),
         steps);
@@ -110,7 +123,7 @@ public final class JobsBenchmark {
 
   private List<Double> latencies(ServiceClient client, String problem) throws Exception {
     List<Double> milliseconds = new ArrayList<>();
-    long end = System.nanoTime() + round.dividedBy(4).toNanos();
+    long end = System.nanoTime() + ROUND.dividedBy(4).toNanos();
     do {
       long start = System.nanoTime();
       HttpResponse<String> response = client.post("/optimize", problem);
@@ -125,7 +138,7 @@ public final class JobsBenchmark {
 
   private long stepsInARound(ServiceClient client) throws InterruptedException {
     String job = client.startSweep(sweep(300_000));
-    Thread.sleep(round.toMillis());
+    Thread.sleep(ROUND.toMillis());
     return cancel(client, job);
   }
 
@@ -137,33 +150,23 @@ public final class JobsBenchmark {
   }
 
   /** By the job's own times, so that it can be asked rarely: each question takes from the cores. */
-  private static double medianSeconds(ServiceClient client, long trials) throws Exception {
-    List<Double> seconds = new ArrayList<>();
-    for (int index = 0; index < ROUNDS; index++) {
-      String job = client.startSweep(sweep(trials));
-      JsonNode state;
-      do {
-        Thread.sleep(2000);
-        state = json(client.get(job));
-      } while (!state.hasNonNull("finishedAt"));
-      client.awaitResult(job);
-      Instant created = Instant.parse(state.get("createdAt").asString());
-      Instant finished = Instant.parse(state.get("finishedAt").asString());
-      seconds.add(Duration.between(created, finished).toMillis() / 1e3);
-    }
-    return median(seconds);
+  private static double seconds(ServiceClient client) throws Exception {
+    String job = client.startSweep(sweep(TRIALS));
+    JsonNode state;
+    do {
+      Thread.sleep(2000);
+      state = json(client.get(job));
+    } while (!state.hasNonNull("finishedAt"));
+    client.awaitResult(job);
+    Instant created = Instant.parse(state.get("createdAt").asString());
+    Instant finished = Instant.parse(state.get("finishedAt").asString());
+    double seconds = Duration.between(created, finished).toMillis() / 1e3;
+    print("a sweep of %d trials at 3 SNRs: %.2f s", TRIALS, seconds);
+    return seconds;
   }
 
   private static String sweep(long trials) {
     return "{\"base\": %s, \"vary\": {\"snrDb\": [0, 10, 20]}, \"trials\": %s}"
         .formatted(PROBLEM, trials);
-  }
-
-  private static double median(List<Double> values) {
-    return StatUtils.percentile(values.stream().mapToDouble(Double::doubleValue).toArray(), 50);
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }
