@@ -102,7 +102,7 @@ final class PlacementCheck {
   private List<Violation> crowdedPairs(Point[] places) {
     int[] active = hardware.minSpacing() > 0 ? placement.activeElements() : new int[0];
     Subarea[] spots = new Subarea[active.length];
-    Arrays.setAll(spots, i -> Subarea.around(List.of(places[active[i]])));
+    Arrays.setAll(spots, i -> Subarea.at(places[active[i]]));
     List<Violation> found = new ArrayList<>();
     ClosePairs.forEach(
         spots,

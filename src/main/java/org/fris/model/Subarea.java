@@ -6,17 +6,27 @@ import java.util.List;
 public record Subarea(double left, double bottom, double right, double top) {
   /** The smallest rectangle that holds the points, of which there must be one. */
   public static Subarea around(List<Point> points) {
-    double left = Double.POSITIVE_INFINITY;
-    double bottom = Double.POSITIVE_INFINITY;
-    double right = Double.NEGATIVE_INFINITY;
-    double top = Double.NEGATIVE_INFINITY;
-    for (Point point : points) {
-      left = Math.min(left, point.x());
-      bottom = Math.min(bottom, point.y());
-      right = Math.max(right, point.x());
-      top = Math.max(top, point.y());
+    double[] xs = points.stream().mapToDouble(Point::x).toArray();
+    return around(xs, points.stream().mapToDouble(Point::y).toArray(), 0, xs.length);
+  }
+
+  /** The same for a range of coordinates, whose end is excluded. */
+  public static Subarea around(double[] xs, double[] ys, int from, int to) {
+    double left = xs[from];
+    double bottom = ys[from];
+    double right = left;
+    double top = bottom;
+    for (int i = from; i < to; i++) {
+      left = Math.min(left, xs[i]);
+      bottom = Math.min(bottom, ys[i]);
+      right = Math.max(right, xs[i]);
+      top = Math.max(top, ys[i]);
     }
     return new Subarea(left, bottom, right, top);
+  }
+
+  public static Subarea at(Point point) {
+    return new Subarea(point.x(), point.y(), point.x(), point.y());
   }
 
   public Point centre() {

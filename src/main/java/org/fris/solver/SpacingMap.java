@@ -2,7 +2,6 @@ package org.fris.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Objects;
 import org.fris.model.ClosePairs;
 import org.fris.model.Hardware;
@@ -103,12 +102,13 @@ public final class SpacingMap {
 
   /** Stores the places of an element's candidates, and returns their bounds. */
   private Subarea readCandidates(SurfaceLayout layout, int element) {
-    List<Point> places = layout.candidatePlaces(element);
+    int first = element * candidates;
     for (int l = 0; l < candidates; l++) {
-      xs[element * candidates + l] = places.get(l).x();
-      ys[element * candidates + l] = places.get(l).y();
+      Point place = Objects.requireNonNull(layout.position(element, l));
+      xs[first + l] = place.x();
+      ys[first + l] = place.y();
     }
-    return Subarea.around(places);
+    return Subarea.around(xs, ys, first, first + candidates);
   }
 
   private void findNeighbours(Subarea[] reach) {

@@ -1,8 +1,9 @@
 package org.fris.api.array;
 
+import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.RandomAccess;
 import org.fris.formats.array.RealArray;
 import org.fris.formats.array.Shape;
 import org.fris.model.Point;
@@ -23,11 +24,26 @@ public final class Points {
     return new RealArray(Shape.of(lengths), values);
   }
 
-  /** The values taken in pairs. */
+  /** A view of the values in pairs. A search asks for few of its thousands of candidates. */
   public static List<Point> of(RealArray array) {
-    double[] values = array.values();
-    Point[] points = new Point[values.length / 2];
-    Arrays.setAll(points, i -> new Point(values[2 * i], values[2 * i + 1]));
-    return Collections.unmodifiableList(Arrays.asList(points));
+    return new Pairs(array.values());
+  }
+
+  private static final class Pairs extends AbstractList<Point> implements RandomAccess {
+    private final double[] values;
+
+    Pairs(double[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public Point get(int index) {
+      return new Point(values[2 * index], values[2 * index + 1]);
+    }
+
+    @Override
+    public int size() {
+      return values.length / 2;
+    }
   }
 }

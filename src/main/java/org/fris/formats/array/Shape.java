@@ -12,7 +12,9 @@ public record Shape(List<Integer> lengths) {
   public static final int MAX_RANK = 32;
 
   public static Shape of(int... lengths) {
-    return new Shape(Arrays.stream(lengths).boxed().toList());
+    Integer[] boxed = new Integer[lengths.length];
+    Arrays.setAll(boxed, axis -> lengths[axis]);
+    return new Shape(List.of(boxed));
   }
 
   public int rank() {
@@ -40,7 +42,7 @@ public record Shape(List<Integer> lengths) {
 
   /** Whether the two differ only in axes of length 1, so that their entries line up. */
   public boolean matches(Shape other) {
-    return squeezed().equals(other.squeezed());
+    return equals(other) || squeezed().equals(other.squeezed());
   }
 
   public Shape squeezed() {

@@ -67,14 +67,10 @@ public final class CandidateTable {
         strengths[l] += (float) (slice.h().rowNormSquared(row) * slice.g().rowNormSquared(row));
       }
     }
-    long[] keys = new long[count];
-    for (int l = 0; l < count; l++) {
-      // Floats that are not negative sort as their bits do.
-      keys[l] = (-(long) Float.floatToRawIntBits(strengths[l]) << Integer.SIZE) + l;
+    int[] rows = Arrays.copyOf(Ranking.falling(strengths), kept);
+    for (int slot = 0; slot < kept; slot++) {
+      rows[slot] += firstRow;
     }
-    Arrays.sort(keys);
-    int[] rows = new int[kept];
-    Arrays.setAll(rows, slot -> firstRow + (int) keys[slot]);
     return rows;
   }
 

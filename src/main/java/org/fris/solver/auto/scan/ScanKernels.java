@@ -12,11 +12,6 @@ public final class ScanKernels {
 
   private ScanKernels() {}
 
-  /** Whether searches use the vector kernel. The first use of this class logs it. */
-  public static boolean isVectorised() {
-    return VECTOR.isPresent();
-  }
-
   public static ScanKernel fastest(ScanTerms terms) {
     return VECTOR.isPresent() ? create(VECTOR.get(), terms) : scalar(terms);
   }

@@ -34,7 +34,6 @@ class ScanKernelsTest {
     double[] bends = new SplittableRandom(given.seed()).doubles(given.users()).toArray();
     terms.update(filter, errors, problem.weightArray(), bends);
 
-    assertThat(ScanKernels.isVectorised()).isTrue();
     assertThat(ScanKernels.fastest(terms)).isNotInstanceOf(ScalarScan.class);
     assertThat(scan(ScanKernels.fastest(terms), problem))
         .isEqualTo(scan(ScanKernels.scalar(terms), problem));
