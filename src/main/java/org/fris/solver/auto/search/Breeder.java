@@ -30,10 +30,7 @@ final class Breeder {
    * With so few reflectors, each move costs too much of the value for a walk to leave its parent's
    * basin. One child in as many as there are reflectors, and at most every other, starts anywhere.
    */
-  private static final int FEW_REFLECTORS = 4;
-
-  /** A user with this share of the power is served alone. */
-  private static final double ALONE = 0.98;
+  private static final int MOST_SCATTERED = 4;
 
   private final SearchSpace space;
   private final SearchPlan.Walks walks;
@@ -116,7 +113,7 @@ final class Breeder {
   private boolean startsAnywhere() {
     int reflectors = space.reflectors();
     return walks.exploring()
-        && reflectors <= FEW_REFLECTORS
+        && reflectors <= MOST_SCATTERED
         && random.nextInt(Math.max(2, reflectors)) == 0;
   }
 
@@ -130,7 +127,7 @@ final class Breeder {
     double[] shared = new double[space.problem().weights().size()];
     Arrays.setAll(shared, powers::amplitude);
     double most = Arrays.stream(shared).max().orElseThrow();
-    if (most * most > ALONE * power) {
+    if (powers.goToOneUser()) {
       Arrays.fill(shared, 0);
     }
     shared[user] = most;

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fris.solver.Budget;
 import org.fris.solver.Effort;
+import org.fris.solver.SpareWorkers;
 import org.fris.solver.auto.rating.Rating;
 import org.fris.solver.auto.space.SearchResult;
 import org.fris.solver.auto.space.SearchResult.Ending;
@@ -59,6 +61,7 @@ public final class Evolution {
     Elite elite = new Elite(first);
     for (SearchPlan plan : SearchPlan.upTo(effort, space, inUse, ruggedness)) {
       evolve(first, rating, elite, plan);
+      aimAtLoneUsers(elite, rating, plan);
       finish(elite, walker, plan);
     }
     return new SearchResult(
@@ -83,12 +86,34 @@ public final class Evolution {
         i -> new Breeder(space, tables, rating.fork(), plan.walks(), random.split(), budget));
     boolean favours = space.problem().objective().isPlainSumRate() && weightedUsers.length > 1;
     double opening = plan.walks().exploring() && favours ? OPENING : 0;
+    SpareWorkers workers = plan.shared() ? budget.spareWorkers() : SpareWorkers.NONE;
     for (int i = 0; i < plan.qualifiers(); i++) {
       Elite elite = new Elite(first);
-      breed(elite, breeders, SearchPlan.QUALIFIER_GENERATIONS, opening);
+      breed(elite, breeders, workers, SearchPlan.QUALIFIER_GENERATIONS, opening);
       finalists.admit(elite.best());
     }
-    breed(finalists, breeders, plan.generations(), opening);
+    breed(finalists, breeders, workers, plan.generations(), opening);
+  }
+
+  /** Where a board does best for one user alone, the question is which, and with what beam. */
+  private void aimAtLoneUsers(Elite elite, Rating rating, SearchPlan plan) {
+    Setting best = elite.best();
+    int climbs = LoneUserBeams.suits(space) ? plan.climbs(space.problem()) : 0;
+    if (climbs == 0 || !best.powers().goToOneUser() || budget.isSpent()) {
+      return;
+    }
+    Setting[] aimed = new Setting[weightedUsers.length];
+    List<SplittableRandom> streams = Stream.generate(random::split).limit(aimed.length).toList();
+    budget
+        .spareWorkers()
+        .forEach(
+            aimed.length,
+            i ->
+                aimed[i] =
+                    new LoneUserBeams(space, best, weightedUsers[i])
+                        .best(climbs, streams.get(i), budget));
+    Arrays.stream(aimed).forEach(rating::load);
+    admit(elite, aimed);
   }
 
   /** A closer descent from the best, over more candidates and with every user given a chance. */
@@ -107,7 +132,8 @@ public final class Evolution {
     admit(elite, last);
   }
 
-  private void breed(Elite elite, Breeder[] breeders, int generations, double opening) {
+  private void breed(
+      Elite elite, Breeder[] breeders, SpareWorkers workers, int generations, double opening) {
     for (int generation = 0; generation < generations && !budget.isSpent(); generation++) {
       Setting[] family = new Setting[breeders.length];
       int[] favourites = new int[breeders.length];
@@ -121,11 +147,8 @@ public final class Evolution {
                 ? weightedUsers[favoured++ % weightedUsers.length]
                 : Breeder.NOBODY;
       }
-      budget
-          .spareWorkers()
-          .forEach(
-              family.length,
-              i -> family[i] = breeders[i].child(family[i], favourites[i], i < plain));
+      workers.forEach(
+          family.length, i -> family[i] = breeders[i].child(family[i], favourites[i], i < plain));
       admit(elite, family);
     }
   }

@@ -15,8 +15,9 @@ import org.fris.solver.auto.space.SearchSpace;
  *
  * @param qualifiers short, independent evolutions whose winners meet in the final one
  * @param generations those of the final evolution
+ * @param shared whether idle workers should take some of the walks
  */
-record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
+record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks, boolean shared) {
   static final int QUALIFIER_GENERATIONS = 10;
 
   /** An evolution longer than this has settled in one basin, and restarts gain more. */
@@ -47,11 +48,13 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
    */
   private static final double LONE_USER_BAND_PASSES = 4;
 
-  /**
-   * On one channel, a board with states gets this many times the cap above {@code fast}. With less,
-   * 4096 elements afford too few walks for each user to beat rounded free phases every time.
-   */
-  private static final double BOARD_WORK = 2;
+  /** The work for {@link LoneUserBeams} as a share of that for the walks, and its most climbs. */
+  private static final double BEAM_SHARE = 0.25;
+
+  private static final int MOST_CLIMBS = 64;
+
+  /** With less work than this, the walks end about as soon as a sleeping helper could begin. */
+  private static final double WORTH_SHARING = 5e5;
 
   /** A walk makes a pass for each reflector, within these bounds. */
   private static final int SHORT_WALK = 10;
@@ -114,16 +117,12 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
     Allowance times(double share) {
       return new Allowance(walks, passes * share, work);
     }
-
-    Allowance withCapTimes(double share) {
-      return new Allowance(walks, passes, work * share);
-    }
   }
 
   /**
    * The walks of one generation.
    *
-   * @param count how many; idle workers can share them
+   * @param count how many
    * @param passes how often a walk visits each reflector while it cools
    * @param shallowest the least number of the strongest candidates that a walk considers
    * @param deepest the largest such number
@@ -157,8 +156,8 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
               !tracks(effort, space));
       double depth = Math.sqrt((double) wanted.shallowest * wanted.deepest);
       double workOfPass = reflectors * workOfVisit(space.problem(), depth);
-      SearchPlan plan =
-          fit(effort, wanted, Math.min(allowance.passes, allowance.work / workOfPass) - spent);
+      double passes = Math.min(allowance.passes, allowance.work / workOfPass) - spent;
+      SearchPlan plan = fit(effort, wanted, passes, passes * workOfPass >= WORTH_SHARING);
       plans.add(plan);
       spent += plan.passes();
     }
@@ -189,14 +188,11 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
     Dimensions size = space.problem().dimensions();
     boolean board = !space.isFluid() && space.states() != null;
     double band = board && size.slices() > 1 && size.users() == 1 ? LONE_USER_BAND_PASSES : 1;
-    double cap = board && size.slices() == 1 ? BOARD_WORK : 1;
     return switch (effort) {
       case FAST -> tracks(effort, space) ? TRACKING : FAST;
       case BALANCED ->
-          BALANCED
-              .times(share * fair * band * Math.pow(relativeRuggedness, RUGGEDNESS_EXPONENT))
-              .withCapTimes(cap);
-      case THOROUGH -> THOROUGH.times(share).withCapTimes(cap);
+          BALANCED.times(share * fair * band * Math.pow(relativeRuggedness, RUGGEDNESS_EXPONENT));
+      case THOROUGH -> THOROUGH.times(share);
     };
   }
 
@@ -232,13 +228,21 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
         * (VISIT_OVERHEAD + k * (1.5 * k * m + k * k + 4 * m) + scan);
   }
 
+  /** How often {@link LoneUserBeams} climbs for each user, beside the walks of this plan. */
+  int climbs(Problem problem) {
+    double work = BEAM_SHARE * passes() * workOfVisit(problem, 0);
+    return walks.exploring
+        ? (int) Math.min(MOST_CLIMBS, work / LoneUserBeams.workOfClimbs(problem.dimensions()))
+        : 0;
+  }
+
   private double passes() {
     double all = qualifiers * QUALIFIER_GENERATIONS + generations;
     return all * walks.count * (walks.passes + DESCENT_PASSES);
   }
 
   /** Spends a number of passes, on at least two full generations if it can. */
-  private static SearchPlan fit(Effort effort, Walks wanted, double total) {
+  private static SearchPlan fit(Effort effort, Walks wanted, double total, boolean shared) {
     double affordable = total / (2 * wanted.count) - DESCENT_PASSES;
     int passes = (int) Math.min(wanted.passes, Math.max(FEWEST_PASSES, affordable));
     int walks = (int) (Math.max(0, total) / (passes + DESCENT_PASSES));
@@ -249,6 +253,7 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks) {
         effort,
         qualifiers,
         generations - qualifiers * QUALIFIER_GENERATIONS,
-        new Walks(count, passes, wanted.shallowest, wanted.deepest, wanted.exploring));
+        new Walks(count, passes, wanted.shallowest, wanted.deepest, wanted.exploring),
+        shared);
   }
 }

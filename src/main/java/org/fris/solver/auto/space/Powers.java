@@ -11,6 +11,9 @@ public final class Powers {
    */
   private static final double WAKING_SHARE = 1e-3;
 
+  /** A user with more than this share of the power is served alone. */
+  private static final double ALONE = 0.98;
+
   private final double[] amplitudes;
 
   /** All zero. */
@@ -32,6 +35,11 @@ public final class Powers {
       total += amplitude * amplitude;
     }
     return total;
+  }
+
+  public boolean goToOneUser() {
+    double most = Arrays.stream(amplitudes).max().orElseThrow();
+    return most * most > ALONE * total();
   }
 
   public void setAmplitude(int user, double amplitude) {
