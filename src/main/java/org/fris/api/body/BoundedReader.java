@@ -23,10 +23,7 @@ record BoundedReader(Limits limits, Reservation memory) {
    * @param what names the content in a refusal
    */
   byte[] readAll(InputStream in, long expected, String pointer, String what) throws IOException {
-    byte[] bytes =
-        resize(
-            new byte[0],
-            Math.min(limits.bodyBytes(), expected < 0 ? FIRST_GUESS : Math.min(expected, TRUSTED)));
+    byte[] bytes = resize(new byte[0], Math.min(limits.bodyBytes(), firstLength(expected)));
     int size = in.readNBytes(bytes, 0, bytes.length);
     for (int next = in.read(); next >= 0; next = in.read()) {
       if (size >= limits.bodyBytes()) {
@@ -38,6 +35,13 @@ record BoundedReader(Limits limits, Reservation memory) {
       size += in.readNBytes(bytes, size, bytes.length - size);
     }
     return size == bytes.length ? bytes : resize(bytes, size);
+  }
+
+  /** No longer than the next step needs, because all that is read into it is copied once more. */
+  private static long firstLength(long expected) {
+    return expected < 0
+        ? FIRST_GUESS
+        : Math.min(Math.min(expected, TRUSTED), Math.max(FIRST_GUESS, expected / GROWTH + 1));
   }
 
   private byte[] resize(byte[] bytes, long length) {

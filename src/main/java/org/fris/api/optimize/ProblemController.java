@@ -8,9 +8,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -29,6 +32,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The interactive routes. */
 @RestController
@@ -39,13 +43,16 @@ final class ProblemController {
   private final Computations computations;
   private final ProblemReader reader;
   private final SolveMetrics metrics;
+  private final JsonMapper json;
   private final Optional<Deferral> deferral;
 
   ProblemController(
       Computations computations,
       ProblemReader reader,
       SolveMetrics metrics,
+      JsonMapper json,
       Optional<Deferral> deferral) {
+    this.json = json;
     this.computations = computations;
     this.reader = reader;
     this.metrics = metrics;
@@ -67,10 +74,14 @@ final class ProblemController {
       responseCode = "200",
       description = "The best configuration found.",
       content = @Content(schema = @Schema(implementation = OptimizeResponse.class)))
-  ResponseEntity<?> optimize(HttpServletRequest request) {
+  void optimize(HttpServletRequest request, HttpServletResponse response) throws IOException {
     if (deferral.isPresent()
         && Preferences.respondAsync(Collections.list(request.getHeaders("Prefer")))) {
-      return deferral.get().defer(request);
+      ResponseEntity<?> accepted = deferral.get().defer(request);
+      response.setStatus(accepted.getStatusCode().value());
+      accepted.getHeaders().toSingleValueMap().forEach(response::setHeader);
+      send(Objects.requireNonNull(accepted.getBody()), response);
+      return;
     }
     OptimizeResponse answer =
         serve(
@@ -78,7 +89,16 @@ final class ProblemController {
             reader::forOptimization,
             (valid, budget, warnings, reserve) -> Answers.optimize(valid, budget, warnings));
     metrics.record(answer);
-    return ResponseEntity.ok(answer);
+    send(answer, response);
+  }
+
+  /**
+   * Writes and closes the answer in one packet where it fits. Spring MVC would send chunks, and the
+   * last of them only after the log and the metrics, for which a control loop should not wait.
+   */
+  private void send(Object answer, HttpServletResponse response) throws IOException {
+    response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+    json.writeValue(response.getOutputStream(), answer);
   }
 
   @PostMapping(path = "/evaluate", produces = MediaType.APPLICATION_JSON_VALUE)

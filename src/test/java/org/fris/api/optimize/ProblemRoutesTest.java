@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
 import org.fris.api.Crowd;
@@ -51,6 +52,23 @@ class ProblemRoutesTest {
 
   private HttpResponse<String> post(byte[] body, String... headers) {
     return client.send("POST", "/optimize", BodyPublishers.ofByteArray(body), headers);
+  }
+
+  @Test
+  void aShortAnswerComesWholeAndALongOneInChunks() {
+    HttpResponse<String> brief = client.post("/optimize", PROBLEM);
+    HttpResponse<String> lengthy =
+        client.post("/optimize", "{\"scenario\": {}, \"snrDb\": 10, \"includeStrength\": true}");
+
+    assertThat(brief.headers().firstValueAsLong("Content-Length")).hasValue(brief.body().length());
+    assertThat(lengthy.headers().firstValue("Transfer-Encoding")).hasValue("chunked");
+    assertThat(List.of(brief, lengthy))
+        .allSatisfy(
+            response -> {
+              assertThat(json(response).get("sumRate").asDouble()).isPositive();
+              assertThat(response.headers().firstValue("X-Content-Type-Options"))
+                  .hasValue("nosniff");
+            });
   }
 
   private static void assertRefused(HttpResponse<String> response, int status, String words) {
