@@ -7,6 +7,8 @@ server:
     keep-alive-timeout: 75s
     # A control loop should seldom pay for a new connection.
     max-keep-alive-requests: 10000
+    # Each holds 40 KB of buffers, which no memory budget counts.
+    max-connections: 4096
 
 spring:
   lifecycle:
@@ -31,10 +33,6 @@ management:
       access: read-only
     prometheus:
       access: read-only
-  observations:
-    enable:
-      # Timing each security filter costs more than running it.
-      spring.security: false
 
 logging:
   pattern:

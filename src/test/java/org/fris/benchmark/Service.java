@@ -23,6 +23,7 @@ final class Service implements AutoCloseable {
         new ServiceProcess(
             folder, List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"), List.of(settings));
     client = process.client().withoutValidation();
+    process.awaitWarmUp();
   }
 
   /** The paper's scenario at 10 dB with side × side elements, and further fields. */

@@ -3,6 +3,7 @@ package org.fris.api.access;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.fris.api.warmup.SelfCalls;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -14,6 +15,7 @@ import org.springframework.security.authentication.ProviderNotFoundException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.firewall.HttpFirewall;
@@ -63,6 +65,12 @@ class SecurityConfiguration {
     return http.build();
   }
 
+  /** Timing each security filter costs more than running it. */
+  @Bean
+  static SecurityObservationSettings unobserved() {
+    return SecurityObservationSettings.noObservations();
+  }
+
   /** Without one, Spring Boot makes up a user and logs its password. */
   @Bean
   AuthenticationManager noUsers() {
@@ -95,6 +103,7 @@ class SecurityConfiguration {
             routes -> {
               routes.requestMatchers(HttpMethod.GET, OPEN_TO_READ).permitAll();
               routes.requestMatchers(HttpMethod.HEAD, OPEN_TO_READ).permitAll();
+              routes.requestMatchers(SelfCalls::sent).permitAll();
               routes.anyRequest().authenticated();
             })
         .exceptionHandling(

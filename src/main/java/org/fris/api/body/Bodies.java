@@ -48,12 +48,8 @@ public final class Bodies {
             Bodies.class.getName(), reservation::close, RequestAttributes.SCOPE_REQUEST);
     BoundedReader reader = new BoundedReader(limits, reservation);
     try {
-      return new Upload(
-          reader.readAll(request.getInputStream(), declared, "", "The body"),
-          type,
-          gzip,
-          reader,
-          json);
+      byte[] body = reader.readAll(request.getInputStream(), declared, "", "The body");
+      return new Upload(body, type, gzip, limits, reservation, json);
     } catch (IOException e) {
       throw ExceptionUtils.indexOfType(e, SocketTimeoutException.class) >= 0
           ? HttpError.of(HttpStatus.REQUEST_TIMEOUT, "", "The body did not arrive in time.")

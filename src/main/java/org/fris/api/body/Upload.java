@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.zip.GZIPInputStream;
+import org.fris.api.admission.Limits;
 import org.fris.api.error.HttpError;
 import org.fris.api.posted.ChannelDraws;
 import org.fris.api.request.ChannelsInput;
@@ -30,11 +31,23 @@ public final class Upload {
   private final RequestJson json;
   private final List<String> warnings = new ArrayList<>();
 
-  Upload(byte[] received, MediaType type, boolean gzip, BoundedReader reader, RequestJson json) {
+  /**
+   * Takes over a body.
+   *
+   * @param gzip whether the sender declared the body compressed
+   * @param memory grows with all that is made of the body
+   */
+  public Upload(
+      byte[] received,
+      MediaType type,
+      boolean gzip,
+      Limits limits,
+      Reservation memory,
+      RequestJson json) {
     this.received = received;
     this.type = type;
     this.gzip = gzip;
-    this.reader = reader;
+    reader = new BoundedReader(limits, memory);
     this.json = json;
   }
 

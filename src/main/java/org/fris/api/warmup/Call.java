@@ -2,10 +2,9 @@ package org.fris.api.warmup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import org.springframework.core.io.ClassPathResource;
 
 /** A made-up POST. */
@@ -23,14 +22,18 @@ final class Call {
     this.body = body;
   }
 
-  static Call json(String route, String body) {
-    return new Call(route, JSON, body.getBytes(UTF_8));
+  static Call optimize(byte[] json) {
+    return new Call("/optimize", JSON, json);
   }
 
   /** One of the examples that Swagger UI offers. */
-  static Call example(String route, String name) throws IOException {
-    return new Call(
-        route, JSON, new ClassPathResource("examples/" + name + ".json").getContentAsByteArray());
+  static Call example(String route, String name) {
+    try {
+      return new Call(
+          route, JSON, new ClassPathResource("examples/" + name + ".json").getContentAsByteArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Call form(String route, byte[] channels, byte[] request) {
@@ -52,11 +55,8 @@ final class Call {
     return type;
   }
 
-  int length() {
-    return body.length;
-  }
-
-  InputStream open() {
-    return new ByteArrayInputStream(body);
+  /** Shared: read only. */
+  byte[] body() {
+    return body;
   }
 }

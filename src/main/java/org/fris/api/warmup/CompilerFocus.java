@@ -36,6 +36,7 @@ final class CompilerFocus {
           "java/net/UR*.*",
           "java/security/CodeSource.*",
           "java/security/SecureClassLoader*.*",
+          "java/util/Locale*.*",
           "java/util/Properties*.*",
           "java/util/function/BiPredicate*.*",
           "java/util/jar/*.*",

@@ -9,6 +9,7 @@ import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +49,7 @@ final class DirectCalls {
 
   private static HttpServletRequest request(Call call) {
     Map<Object, Object> attributes = new HashMap<>();
-    ServletInputStream body = new BodyStream(call.open());
+    ServletInputStream body = new BodyStream(new ByteArrayInputStream(call.body()));
     return stub(
         HttpServletRequest.class,
         (proxy, method, arguments) ->
@@ -59,7 +60,7 @@ final class DirectCalls {
               case "getDispatcherType" -> DispatcherType.REQUEST;
               case "getLocale" -> Locale.ROOT;
               case "getContentType" -> call.type();
-              case "getContentLengthLong" -> (long) call.length();
+              case "getContentLengthLong" -> (long) call.body().length;
               case "getInputStream" -> body;
               case "getAttribute" -> attributes.get(arguments[0]);
               case "setAttribute" -> attributes.put(arguments[0], arguments[1]);

@@ -3,11 +3,16 @@ package org.fris.api.warmup;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fris.compute.WorkerPool;
 import org.fris.linalg.NativeAlgebra;
 import org.fris.solver.Budget;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +22,32 @@ import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationPreparedEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /**
- * Does a fixed amount of made-up work before the service reports ready, so that the first requests
- * find their code loaded and compiled. The searches run beside Spring's own start, and the routes
- * follow it.
+ * Does a fixed amount of made-up work, so that requests find their code loaded and compiled. The
+ * searches run beside Spring's own start, and a call of each route follows it. Then the service
+ * reports ready, and a {@link Rehearsal} does the rest.
  */
 public final class WarmUp implements ApplicationListener<SpringApplicationEvent> {
   private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
-  private static final int WARM_STARTS = 60;
-  private static final int HTTP_CALLS = 100;
+  private static final int ROUNDS = 4;
+  private static final int FITS = 8;
+
+  /** HotSpot optimises a method after 5000 calls, or later while its queue is long. */
+  private static final int SMALL_WARM_STARTS = 8000;
+
+  /** Among the small ones, so that the loops are compiled for their usual lengths. */
+  private static final int SMALL_FOR_EACH_USUAL = 25;
+
+  /** A caller who has not come back within this time is no control loop that is running. */
+  private static final Duration QUIET = Duration.ofMillis(50);
+
+  /** The callers who waited for readiness come first, and need the compiler too. */
+  private static final Duration HEAD_START = Duration.ofSeconds(1);
 
   /** So that a very slow machine still becomes ready within its probes' time. */
   private static final Duration PATIENCE = Duration.ofSeconds(80);
@@ -49,7 +66,10 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
 
   private final Budget patience = Budget.of(PATIENCE);
   private final CompletableFuture<Boolean> narrowed = inBackground(CompilerFocus::narrow);
-  private @Nullable CompletableFuture<Call> searches;
+  private @Nullable CompletableFuture<Searched> searches;
+
+  /** What the searches beside Spring's start leave for later. */
+  private record Searched(MadeUpProblems problems, Call small, Call usual) {}
 
   @Override
   public void onApplicationEvent(SpringApplicationEvent event) {
@@ -64,7 +84,7 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
     }
   }
 
-  private void finish(ApplicationContext context) {
+  private void finish(ConfigurableApplicationContext context) {
     if (searches != null) {
       warmRoutes(context, searches);
     }
@@ -73,24 +93,36 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
     }
   }
 
-  private Call search() {
-    SearchWarmUp work = new SearchWarmUp(patience);
-    work.search();
-    return work.warmStart();
+  private Searched search() {
+    NativeAlgebra.warmUp();
+    MadeUpProblems problems = new MadeUpProblems();
+    Call small = problems.warmStart(2, 3);
+    problems.answer(small, patience);
+    List<Call> cold = problems.coldStarts();
+    for (int round = 0; round < ROUNDS; round++) {
+      cold.forEach(call -> problems.answer(call, patience));
+    }
+    return new Searched(problems, small, problems.warmStart(4, 12));
   }
 
-  private void warmRoutes(ApplicationContext context, CompletableFuture<Call> searched) {
+  private void warmRoutes(
+      ConfigurableApplicationContext context, CompletableFuture<Searched> pending) {
     DirectCalls routes = new DirectCalls(context.getBean(DispatcherServlet.class));
     try {
-      for (Call call : firstTouches()) {
-        routes.post(call);
-      }
-      Call warmStart = searched.join();
-      for (int call = 0; call < WARM_STARTS && !patience.isSpent(); call++) {
-        routes.post(warmStart);
-      }
-      SelfCalls.get(context.getEnvironment(), HTTP_CALLS, patience);
-    } catch (IOException | ServletException | CompletionException e) {
+      // One call loads a route's classes, which is most of a first call's time.
+      routes.post(Call.example("/tune", "tune-readings"));
+      Searched searched = pending.join();
+      routes.post(searched.usual());
+      SelfCalls port = new SelfCalls(context.getEnvironment());
+      port.get();
+      Rehearsal rehearsal = rehearse(searched, port, context.getBean(WorkerPool.class));
+      context.addApplicationListener(
+          event -> {
+            if (event instanceof ContextClosedEvent) {
+              rehearsal.close();
+            }
+          });
+    } catch (IOException | UncheckedIOException | ServletException | CompletionException e) {
       LOG.info("Warming up ended early, so the first requests may be slower: {}", e.getMessage());
     }
     MeterRegistry meters = context.getBean(MeterRegistry.class);
@@ -99,13 +131,21 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
         "Warmed up; large products run on {}.", NativeAlgebra.warmUp() ? "ND4J" : "plain Java");
   }
 
-  /** One call of each further kind loads its classes, which is most of a first call's time. */
-  private static List<Call> firstTouches() throws IOException {
-    String fair = "\"snrDb\": 10, \"objective\": \"maxMin\", \"solver\": {\"effort\": \"fast\"}";
-    return List.of(
-        Call.example("/tune", "tune-readings"),
-        Call.example("/optimize", "site"),
-        Call.json("/optimize", SearchWarmUp.problem(2, 4, 4, 3, fair)));
+  private static Rehearsal rehearse(Searched searched, SelfCalls port, WorkerPool pool) {
+    Stream<Consumer<Budget>> fits =
+        IntStream.range(0, FITS).mapToObj(seed -> budget -> MadeUpTuning.fit(seed, budget));
+    Stream<Consumer<Budget>> loop =
+        IntStream.range(0, SMALL_WARM_STARTS)
+            .mapToObj(lap -> lap % SMALL_FOR_EACH_USUAL == 0 ? searched.usual() : searched.small())
+            .map(
+                call ->
+                    budget -> {
+                      port.get();
+                      searched.problems().answer(call, budget);
+                    });
+    Budget headStart = Budget.of(HEAD_START);
+    return new Rehearsal(
+        Stream.concat(fits, loop), () -> headStart.isSpent() && pool.hasRested(QUIET));
   }
 
   /** On a daemon, so that a start that fails does not wait for it. */

@@ -62,9 +62,10 @@ public class UploadBenchmark {
 
   @Benchmark
   public Object plan() {
-    BoundedReader reader = new BoundedReader(Requests.LIMITS, Requests.memory());
     return Requests.READER
-        .forOptimization(new Upload(body, TYPE, false, reader, Requests.JSON).problem())
+        .forOptimization(
+            new Upload(body, TYPE, false, Requests.LIMITS, Requests.memory(), Requests.JSON)
+                .problem())
         .plan();
   }
 }

@@ -1,5 +1,6 @@
 package org.fris.api.warmup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,8 +11,13 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 import org.fris.solver.Budget;
 import org.fris.testing.GuardedService;
+import org.fris.testing.ServiceClient;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.DispatcherServlet;
 
@@ -25,25 +31,56 @@ class WarmUpTest {
   void aDirectCallIsSolvedWithoutAKey() throws Exception {
     long before = count("fris.solve");
 
-    new DirectCalls(routes).post(new SearchWarmUp(Budget.unlimited()).warmStart());
+    new DirectCalls(routes).post(new MadeUpProblems().warmStart(2, 3));
 
     assertThat(count("fris.solve")).isEqualTo(before + 1);
   }
 
   @Test
   void aDirectCallThatIsRefusedSaysWhy() {
-    assertThatThrownBy(() -> new DirectCalls(routes).post(Call.json("/optimize", "{\"snr\": 1}")))
+    Call misspelt = Call.optimize("{\"snr\": 1}".getBytes(UTF_8));
+
+    assertThatThrownBy(() -> new DirectCalls(routes).post(misspelt))
         .hasMessageContainingAll("/optimize", "400", "snrDb");
   }
 
   @Test
-  void callsOverThePortNeedNoKey(@Autowired Environment environment) throws Exception {
-    long before = count("http.server.requests");
+  void everyMadeUpProblemHasAnAnswer() {
+    MadeUpProblems problems = new MadeUpProblems();
 
-    SelfCalls.get(environment, 3, Budget.unlimited());
+    assertThat(problems.coldStarts())
+        .isNotEmpty()
+        .allSatisfy(
+            call -> assertThat(problems.answer(call, Budget.unlimited()).sumRate()).isPositive());
+  }
 
-    // The last one may be counted after its answer.
-    assertThat(count("http.server.requests")).isGreaterThanOrEqualTo(before + 2);
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
+  void callsOverThePortNeedNoKeyAndLeaveNoTrace(
+      @Autowired Environment environment, CapturedOutput log) throws Exception {
+    SelfCalls port = new SelfCalls(environment);
+
+    // On one connection, the second call comes after all that the first could have recorded.
+    port.get();
+    port.get();
+
+    assertThat(log).doesNotContain(SelfCalls.ROUTE + " 200");
+    assertThat(meters.getMeters())
+        .noneMatch(
+            meter ->
+                SelfCalls.ROUTE.equals(meter.getId().getTag("uri"))
+                    && "200".equals(meter.getId().getTag("status")));
+  }
+
+  @Test
+  void nobodyElseFindsTheRouteOfThoseCalls(@LocalServerPort int port) {
+    ServiceClient client = new ServiceClient(port).withoutValidation();
+
+    assertThat(client.get(SelfCalls.ROUTE, "User-Agent", "fris-warm-up/").statusCode())
+        .isEqualTo(401);
+    assertThat(client.get(SelfCalls.ROUTE, "X-API-Key", GuardedService.KEY).statusCode())
+        .isEqualTo(404);
+    assertThat(client.get("/v3/api-docs").body()).doesNotContain(SelfCalls.ROUTE);
   }
 
   @Test

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fris.api.admission.Limits;
 import org.fris.api.answer.OptimizeResponse;
 import org.fris.api.body.RequestJson;
+import org.fris.api.body.Upload;
 import org.fris.api.optimize.Answers;
 import org.fris.api.optimize.ChannelExport;
 import org.fris.api.reader.ProblemReader;
@@ -19,14 +22,15 @@ import org.fris.api.request.ProblemRequest;
 import org.fris.compute.MemoryBudget;
 import org.fris.formats.array.ComplexArray;
 import org.fris.formats.file.NpzWriter;
-import org.fris.linalg.NativeAlgebra;
 import org.fris.solver.Budget;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.http.MediaType;
 
-/** Reads and solves made-up problems. It needs no bean, and so can run while Spring starts. */
-final class SearchWarmUp {
-  private static final int ROUNDS = 4;
-
+/**
+ * Reads and solves made-up problems. It needs no bean, so it can run while Spring starts, and takes
+ * no worker and shows in no metric.
+ */
+final class MadeUpProblems {
   /** The JIT compiles for the branches that it has seen taken, so the problems differ. */
   private static final List<String> PROBLEMS =
       List.of(
@@ -40,51 +44,74 @@ final class SearchWarmUp {
   private final Limits defaults = new Binder(List.of()).bindOrCreate("fris.limits", Limits.class);
   private final RequestJson json = new RequestJson(defaults);
   private final ProblemReader reader = new ProblemReader(defaults);
-  private final Budget patience;
 
-  SearchWarmUp(Budget patience) {
-    this.patience = patience;
+  /**
+   * One round of cold searches of every kind. The rarer kinds come first: a class that is loaded
+   * late makes the JVM discard the compiled search.
+   */
+  List<Call> coldStarts() {
+    String fair = "\"snrDb\": 10, \"objective\": \"maxMin\", \"solver\": {\"effort\": \"fast\"}";
+    Stream<Call> synthesised =
+        Stream.of(
+            Call.example("/optimize", "site"),
+            Call.optimize(problem(2, 4, 4, 3, fair).getBytes(UTF_8)),
+            Call.optimize(problem(3, 8, 8, 4, "\"snrDb\": 0").getBytes(UTF_8)));
+    Stream<Call> posted =
+        PROBLEMS.stream().map(this::withChannels).map(this::write).map(Call::optimize);
+    return Stream.concat(synthesised, posted).toList();
   }
 
-  void search() {
-    NativeAlgebra.warmUp();
-    List<byte[]> bodies = PROBLEMS.stream().map(this::withChannels).map(this::write).toList();
-    for (int round = 0; round < ROUNDS && !patience.isSpent(); round++) {
-      bodies.forEach(body -> write(solve(read(body))));
-      write(solve(read(PROBLEMS.get(round % PROBLEMS.size()).getBytes(UTF_8))));
-    }
-  }
-
-  /** A step of a control loop: channels in a .npz file, and a start. */
-  Call warmStart() {
-    ProblemRequest problem = withChannels(problem(3, 8, 8, 4, "\"snrDb\": 10"));
+  /** A step of a control loop, for a square surface: channels in a .npz file, and a start. */
+  Call warmStart(int side, int candidatesPerAxis) {
+    ProblemRequest problem =
+        withChannels(
+            problem(
+                side,
+                candidatesPerAxis,
+                8,
+                4,
+                "\"snrDb\": 10, \"solver\": {\"effort\": \"fast\"}"));
     Map<String, Object> rest =
         Map.of(
             "snrDb", 13,
             "hardware", Objects.requireNonNull(problem.hardware()),
-            "start", solve(problem).configuration(),
+            "start", solve(problem, Budget.unlimited()).configuration(),
             "solver", Map.of("effort", "fast"));
     return Call.form("/optimize", npz(Objects.requireNonNull(problem.channels())), write(rest));
   }
 
-  private OptimizeResponse solve(ProblemRequest problem) {
-    return Answers.optimize(reader.forOptimization(problem), patience, List.of());
+  /** Does what /optimize does between the body's last byte and the answer's. */
+  OptimizeResponse answer(Call call, Budget budget) {
+    Upload upload =
+        new Upload(
+            call.body(), MediaType.parseMediaType(call.type()), false, defaults, memory(), json);
+    OptimizeResponse answer = solve(upload.problem(), budget);
+    json.write(answer, OutputStream.nullOutputStream());
+    return answer;
+  }
+
+  private OptimizeResponse solve(ProblemRequest problem, Budget budget) {
+    return Answers.optimize(reader.forOptimization(problem), budget, List.of());
   }
 
   private ProblemRequest withChannels(String scenario) {
-    return ChannelExport.run(
-        reader.forChannels(read(scenario.getBytes(UTF_8))), Budget.unlimited());
+    ProblemRequest request = json.read(scenario.getBytes(UTF_8), ProblemRequest.class, memory());
+    return ChannelExport.run(reader.forChannels(request), Budget.unlimited());
   }
 
-  private ProblemRequest read(byte[] body) {
-    return json.read(body, ProblemRequest.class, new MemoryBudget(Long.MAX_VALUE).open());
+  private static MemoryBudget.Reservation memory() {
+    return new MemoryBudget(Long.MAX_VALUE).open();
   }
 
   private byte[] write(Object value) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     json.write(value, out);
-    // Half of the commas get a space, as Python writes them all.
-    return out.toString(UTF_8).replace(",-", ", -").getBytes(UTF_8);
+    // Clients lay their text out in many ways, and the scanner should have met each.
+    return out.toString(UTF_8)
+        .replace(",-", ", -")
+        .replace("]],", "]\n ],\n")
+        .replace(":", ": ")
+        .getBytes(UTF_8);
   }
 
   private static byte[] npz(ChannelsInput channels) {
@@ -102,7 +129,7 @@ final class SearchWarmUp {
     return file.toByteArray();
   }
 
-  static String problem(int side, int perAxis, int antennas, int users, String rest) {
+  private static String problem(int side, int perAxis, int antennas, int users, String rest) {
     return """
         {"scenario": {"surface": {"rows": %s, "columns": %s, "candidatesPerAxis": %s},
                       "baseStation": {"antennas": %s}, "users": {"count": %s}}, %s}
