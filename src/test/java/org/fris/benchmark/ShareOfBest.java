@@ -29,11 +29,12 @@ final class ShareOfBest {
     measure("the paper's, N = 16", draw -> Problems.paper(draw, 4, 16, 8, 4, 10));
     measure("line of sight, N = 36", draw -> Rooms.of(draw, 6, Double.POSITIVE_INFINITY, 5));
     measure("Rician factor 100, N = 25", draw -> Rooms.of(draw, 5, 100, 5));
-    measure("one bit, N = 1024", ShareOfBest::oneBitBoard);
+    measure("one bit, N = 1024, −50 dB", draw -> oneBitBoard(draw, -50));
+    measure("one bit, N = 1024, −40 dB", draw -> oneBitBoard(draw, -40));
   }
 
-  private static Problem oneBitBoard(int draw) {
-    return Problems.of(Problems.rayleigh(draw, 1024, 1, 4, 4, 0), -50)
+  private static Problem oneBitBoard(int draw, double snrDb) {
+    return Problems.of(Problems.rayleigh(draw, 1024, 1, 4, 4, 0), snrDb)
         .withHardware(Hardware.ideal(0).withStates(ReflectionStates.uniform(1)));
   }
 

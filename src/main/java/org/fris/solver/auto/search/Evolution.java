@@ -49,9 +49,9 @@ public final class Evolution {
   }
 
   /** Improves on a setting, which it takes over. */
-  public SearchResult run(Setting first, Rating rating) {
+  public SearchResult run(Setting given, Rating rating) {
     Walker walker = new Walker(space, tables, rating, random.split(), budget);
-    walker.descend(first, SearchPlan.usualDepth(space), Precision.ROUGH);
+    Setting first = firstOptimum(given, walker, rating);
     values.add(first.value());
     if (budget.isSpent()) {
       return new SearchResult(first, values, Ending.CUT_SHORT);
@@ -66,6 +66,16 @@ public final class Evolution {
     }
     return new SearchResult(
         elite.best(), values, budget.isSpent() ? Ending.CUT_SHORT : Ending.COMPLETE);
+  }
+
+  private Setting firstOptimum(Setting given, Walker walker, Rating rating) {
+    Setting unaimed = given.copy();
+    walker.descend(given, SearchPlan.usualDepth(space), Precision.ROUGH);
+    Elite rivals = new Elite(given);
+    if (ServedUsers.areInDoubt(space)) {
+      ServedUsers.thinOut(unaimed, space, walker, rating, budget).forEach(rivals::admit);
+    }
+    return rivals.best();
   }
 
   /** The value's slope against ln P, as a share of the value. */

@@ -19,9 +19,6 @@ final class Mutations {
   /** A user with a larger rate than this many shares of the sensitivity is surely worth serving. */
   private static final double DISPENSABLE = 3.5;
 
-  /** Below this share of an equal split of the power, a user counts as switched off. */
-  private static final double UNSERVED_SHARE = 0.02;
-
   /** A change of the users who are served. */
   private enum Change {
     DROP,
@@ -94,11 +91,10 @@ final class Mutations {
     Problem problem = space.problem();
     Powers powers = setting.powers();
     int users = problem.weights().size();
-    double threshold = Math.sqrt(UNSERVED_SHARE * problem.power() / users);
-    int[] served = IntStream.range(0, users).filter(k -> powers.amplitude(k) > threshold).toArray();
+    int[] served = IntStream.range(0, users).filter(powers::serves).toArray();
     int[] waiting =
         IntStream.range(0, users)
-            .filter(k -> powers.amplitude(k) <= threshold && problem.weights().get(k) > 0)
+            .filter(k -> !powers.serves(k) && problem.weights().get(k) > 0)
             .toArray();
     double bar = DISPENSABLE * rating.sensitivity() / served.length;
     int[] weak =
@@ -112,7 +108,7 @@ final class Mutations {
     if (!add && !drop) {
       return;
     }
-    powers.setAmplitudes(k -> powers.amplitude(k) > threshold ? 1 : 0);
+    powers.share(Arrays.stream(served).boxed().toList(), served.length);
     if (drop) {
       powers.setAmplitude(anyOf(add ? served : weak), 0);
     }

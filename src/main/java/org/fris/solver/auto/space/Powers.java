@@ -1,6 +1,7 @@
 package org.fris.solver.auto.space;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.fris.model.Problem;
 
@@ -13,6 +14,9 @@ public final class Powers {
 
   /** A user with more than this share of the power is served alone. */
   private static final double ALONE = 0.98;
+
+  /** Below this share of an equal split, a user counts as switched off. */
+  private static final double UNSERVED_SHARE = 0.02;
 
   private final double[] amplitudes;
 
@@ -37,6 +41,10 @@ public final class Powers {
     return total;
   }
 
+  public boolean serves(int user) {
+    return power(user) > UNSERVED_SHARE * total() / amplitudes.length;
+  }
+
   public boolean goToOneUser() {
     double most = Arrays.stream(amplitudes).max().orElseThrow();
     return most * most > ALONE * total();
@@ -48,6 +56,12 @@ public final class Powers {
 
   public void setAmplitudes(IntToDoubleFunction amplitude) {
     Arrays.setAll(amplitudes, amplitude);
+  }
+
+  /** Splits this power evenly among some users. */
+  public void share(List<Integer> users, double power) {
+    setAmplitudes(k -> users.contains(k) ? 1 : 0);
+    spend(power);
   }
 
   public void setAll(Powers other) {

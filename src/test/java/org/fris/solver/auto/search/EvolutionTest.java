@@ -2,11 +2,13 @@ package org.fris.solver.auto.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fris.linalg.ComplexMatrix;
 import org.fris.model.Channels;
+import org.fris.model.Configuration;
 import org.fris.model.Hardware;
 import org.fris.model.Objective;
 import org.fris.model.Problem;
@@ -20,6 +22,7 @@ import org.fris.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvolutionTest {
   private static final Hardware ONE_BIT = Hardware.ideal(0).withStates(ReflectionStates.uniform(1));
@@ -65,6 +68,24 @@ class EvolutionTest {
 
     assertThat(solve(Effort.BALANCED, free.withHardware(ONE_BIT)).rates().sumRate())
         .isGreaterThan(rounded);
+  }
+
+  /** At these powers, two to four users should be served, and the unaimed surface favours one. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-44, -40, -35})
+  void keepsUpWithRoundedFreePhasesWhereSeveralUsersShareABoard(double snrDb) {
+    Problem free = Problems.of(Problems.rayleigh(3, 1024, 1, 4, 4, 0), snrDb);
+    Problem board = free.withHardware(ONE_BIT);
+    // One bit keeps 4/π² of the power that free phases gather.
+    Configuration ideal =
+        solve(Effort.BALANCED, free.withPower(0.405 * free.power())).solution().configuration();
+    int[] states =
+        Arrays.stream(ideal.reflection().phases()).mapToInt(ONE_BIT.states()::nearest).toArray();
+    Problem rounded = board.setTo(ideal.placement(), ONE_BIT.states().select(states));
+    double bar = solve(Effort.BALANCED, rounded).rates().sumRate();
+
+    assertThat(solve(Effort.FAST, board).rates().sumRate()).isGreaterThan(0.99 * bar);
+    assertThat(solve(Effort.BALANCED, board).rates().sumRate()).isGreaterThan(bar);
   }
 
   private static ComplexMatrix signs(ComplexMatrix theta, double turn) {
