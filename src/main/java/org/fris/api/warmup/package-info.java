@@ -1,4 +1,4 @@
-/** Gets native libraries loaded and hot code compiled before the service reports ready. */
+/** Gets native libraries loaded and hot code compiled, so that requests need not wait for that. */
 @NullMarked
 package org.fris.api.warmup;
 
