@@ -24,6 +24,8 @@ import org.springframework.web.context.request.RequestContextHolder;
 /** Receives request bodies, within the size limit and the memory budget. */
 @Component
 public final class Bodies {
+  private static final String RESERVATION = Reservation.class.getName();
+
   private final Limits limits;
   private final MemoryBudget memory;
   private final RequestJson json;
@@ -43,6 +45,7 @@ public final class Bodies {
       throw limits.bodyTooLarge("", "The body, of %s bytes,".formatted(declared));
     }
     Reservation reservation = memory.open();
+    request.setAttribute(RESERVATION, reservation);
     RequestContextHolder.currentRequestAttributes()
         .registerDestructionCallback(
             Bodies.class.getName(), reservation::close, RequestAttributes.SCOPE_REQUEST);
@@ -54,6 +57,13 @@ public final class Bodies {
       throw ExceptionUtils.indexOfType(e, SocketTimeoutException.class) >= 0
           ? HttpError.of(HttpStatus.REQUEST_TIMEOUT, "", "The body did not arrive in time.")
           : Refusal.invalid("", "The body broke off before its end.");
+    }
+  }
+
+  /** Frees the request's memory now, and not only once its handler has returned. */
+  public static void release(HttpServletRequest request) {
+    if (request.getAttribute(RESERVATION) instanceof Reservation reservation) {
+      reservation.close();
     }
   }
 

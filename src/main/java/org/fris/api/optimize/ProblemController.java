@@ -10,6 +10,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,8 +18,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.fris.api.answer.EvaluateResponse;
 import org.fris.api.answer.OptimizeResponse;
+import org.fris.api.body.Bodies;
 import org.fris.api.reader.ProblemReader;
 import org.fris.api.reader.ValidRequest;
 import org.fris.api.request.ProblemRequest;
@@ -52,10 +55,10 @@ final class ProblemController {
       SolveMetrics metrics,
       JsonMapper json,
       Optional<Deferral> deferral) {
-    this.json = json;
     this.computations = computations;
     this.reader = reader;
     this.metrics = metrics;
+    this.json = json;
     this.deferral = deferral;
   }
 
@@ -80,7 +83,7 @@ final class ProblemController {
       ResponseEntity<?> accepted = deferral.get().defer(request);
       response.setStatus(accepted.getStatusCode().value());
       accepted.getHeaders().toSingleValueMap().forEach(response::setHeader);
-      send(Objects.requireNonNull(accepted.getBody()), response);
+      send(Objects.requireNonNull(accepted.getBody()), request, response);
       return;
     }
     OptimizeResponse answer =
@@ -89,16 +92,21 @@ final class ProblemController {
             reader::forOptimization,
             (valid, budget, warnings, reserve) -> Answers.optimize(valid, budget, warnings));
     metrics.record(answer);
-    send(answer, response);
+    send(answer, request, response);
   }
 
   /**
    * Writes and closes the answer in one packet where it fits. Spring MVC would send chunks, and the
    * last of them only after the log and the metrics, for which a control loop should not wait.
    */
-  private void send(Object answer, HttpServletResponse response) throws IOException {
+  private void send(Object answer, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
     response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-    json.writeValue(response.getOutputStream(), answer);
+    OutputStream out = response.getOutputStream();
+    json.writeValue(CloseShieldOutputStream.wrap(out), answer);
+    // The caller's next request may need this memory at once.
+    Bodies.release(request);
+    out.close();
   }
 
   @PostMapping(path = "/evaluate", produces = MediaType.APPLICATION_JSON_VALUE)

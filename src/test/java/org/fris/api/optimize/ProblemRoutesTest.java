@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
@@ -27,9 +28,12 @@ import org.fris.testing.ServiceClient;
 import org.fris.testing.ServiceTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -243,6 +247,29 @@ class ProblemRoutesTest {
       assertThat(memory.reserved()).isLessThan(1_000_000);
       assertThat(pool.busy()).isZero();
     }
+    await().until(() -> memory.reserved() == 0);
+  }
+
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
+  void aCallerWhoHangsUpIsNoFailureOfTheService(CapturedOutput log) throws IOException {
+    String body =
+        "{\"scenario\": {}, \"snrDb\": 10, \"includeStrength\": true, \"solver\": {\"effort\": \"thorough\"}}";
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket
+          .getOutputStream()
+          .write(
+              "POST /optimize HTTP/1.1\r\nHost: localhost\r\nX-Request-Id: hung-up\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%s"
+                  .formatted(body.length(), body)
+                  .getBytes(StandardCharsets.US_ASCII));
+      await().pollInterval(Duration.ofMillis(5)).until(() -> pool.busy() > 0);
+      socket.setSoLinger(true, 0);
+    }
+
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(() -> assertThat(log).containsPattern("hung-up.*POST /optimize"));
+    assertThat(log).doesNotContain("A request failed");
     await().until(() -> memory.reserved() == 0);
   }
 
