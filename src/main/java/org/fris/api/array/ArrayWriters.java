@@ -36,7 +36,7 @@ final class ArrayWriters {
     }
   }
 
-  /** One flat loop: the JIT takes four times as long over a recursion, while the service starts. */
+  /** One flat loop: the JIT inlines a recursion into itself, which delays the start. */
   private static void write(RealArray array, JsonGenerator out) {
     Shape shape = array.shape();
     int[] left = new int[shape.rank()];

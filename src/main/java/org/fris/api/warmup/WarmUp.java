@@ -10,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fris.compute.WorkerPool;
 import org.fris.linalg.NativeAlgebra;
@@ -34,14 +33,6 @@ import org.springframework.web.servlet.DispatcherServlet;
  */
 public final class WarmUp implements ApplicationListener<SpringApplicationEvent> {
   private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
-  private static final int ROUNDS = 4;
-  private static final int FITS = 8;
-
-  /** HotSpot optimises a method after 5000 calls, or later while its queue is long. */
-  private static final int SMALL_WARM_STARTS = 8000;
-
-  /** Among the small ones, so that the loops are compiled for their usual lengths. */
-  private static final int SMALL_FOR_EACH_USUAL = 25;
 
   /** A caller who has not come back within this time is no control loop that is running. */
   private static final Duration QUIET = Duration.ofMillis(50);
@@ -66,10 +57,7 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
 
   private final Budget patience = Budget.of(PATIENCE);
   private final CompletableFuture<Boolean> narrowed = inBackground(CompilerFocus::narrow);
-  private @Nullable CompletableFuture<Searched> searches;
-
-  /** What the searches beside Spring's start leave for later. */
-  private record Searched(MadeUpProblems problems, Call small, Call usual) {}
+  private @Nullable CompletableFuture<Exercises> searches;
 
   @Override
   public void onApplicationEvent(SpringApplicationEvent event) {
@@ -93,35 +81,24 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
     }
   }
 
-  private Searched search() {
+  private Exercises search() {
     NativeAlgebra.warmUp();
-    MadeUpProblems problems = new MadeUpProblems();
-    Call small = problems.warmStart(2, 3);
-    problems.answer(small, patience);
-    List<Call> cold = problems.coldStarts();
-    for (int round = 0; round < ROUNDS; round++) {
-      cold.forEach(call -> problems.answer(call, patience));
-    }
-    return new Searched(problems, small, problems.warmStart(4, 12));
+    Exercises exercises = new Exercises();
+    exercises.beforeReadiness(patience);
+    return exercises;
   }
 
   private void warmRoutes(
-      ConfigurableApplicationContext context, CompletableFuture<Searched> pending) {
+      ConfigurableApplicationContext context, CompletableFuture<Exercises> searched) {
     DirectCalls routes = new DirectCalls(context.getBean(DispatcherServlet.class));
     try {
       // One call loads a route's classes, which is most of a first call's time.
       routes.post(Call.example("/tune", "tune-readings"));
-      Searched searched = pending.join();
-      routes.post(searched.usual());
+      Exercises exercises = searched.join();
+      routes.post(exercises.warmStart());
       SelfCalls port = new SelfCalls(context.getEnvironment());
       port.get();
-      Rehearsal rehearsal = rehearse(searched, port, context.getBean(WorkerPool.class));
-      context.addApplicationListener(
-          event -> {
-            if (event instanceof ContextClosedEvent) {
-              rehearsal.close();
-            }
-          });
+      rehearse(exercises.afterReadiness(port), context);
     } catch (IOException | UncheckedIOException | ServletException | CompletionException e) {
       LOG.info("Warming up ended early, so the first requests may be slower: {}", e.getMessage());
     }
@@ -131,21 +108,17 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
         "Warmed up; large products run on {}.", NativeAlgebra.warmUp() ? "ND4J" : "plain Java");
   }
 
-  private static Rehearsal rehearse(Searched searched, SelfCalls port, WorkerPool pool) {
-    Stream<Consumer<Budget>> fits =
-        IntStream.range(0, FITS).mapToObj(seed -> budget -> MadeUpTuning.fit(seed, budget));
-    Stream<Consumer<Budget>> loop =
-        IntStream.range(0, SMALL_WARM_STARTS)
-            .mapToObj(lap -> lap % SMALL_FOR_EACH_USUAL == 0 ? searched.usual() : searched.small())
-            .map(
-                call ->
-                    budget -> {
-                      port.get();
-                      searched.problems().answer(call, budget);
-                    });
+  private static void rehearse(
+      Stream<Consumer<Budget>> steps, ConfigurableApplicationContext context) {
+    WorkerPool pool = context.getBean(WorkerPool.class);
     Budget headStart = Budget.of(HEAD_START);
-    return new Rehearsal(
-        Stream.concat(fits, loop), () -> headStart.isSpent() && pool.hasRested(QUIET));
+    Rehearsal rehearsal = new Rehearsal(steps, () -> headStart.isSpent() && pool.hasRested(QUIET));
+    context.addApplicationListener(
+        event -> {
+          if (event instanceof ContextClosedEvent) {
+            rehearsal.close();
+          }
+        });
   }
 
   /** On a daemon, so that a start that fails does not wait for it. */
