@@ -169,6 +169,12 @@ record SearchPlan(Effort effort, int qualifiers, int generations, Walks walks, b
     return tracks(effort, space) ? usualDepth(space) : space.choices();
   }
 
+  /** How many descents, each after so many passes, the least effort's cap on the work affords. */
+  static double quickDescents(SearchSpace space, int passesBefore) {
+    double workOfPass = space.reflectors() * workOfVisit(space.problem(), usualDepth(space));
+    return FAST.work / ((passesBefore + DESCENT_PASSES) * workOfPass);
+  }
+
   private static boolean tracks(Effort effort, SearchSpace space) {
     return effort == Effort.FAST && space.problem().start() != null;
   }

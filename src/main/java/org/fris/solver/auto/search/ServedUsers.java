@@ -22,6 +22,9 @@ final class ServedUsers {
   /** The passes that aim the surface before the powers may change. */
   private static final int AIMING_PASSES = 3;
 
+  /** A step drops one in so many users, and at least one, so that many users take few steps. */
+  private static final int THINNING = 4;
+
   private ServedUsers() {}
 
   static boolean areInDoubt(SearchSpace space) {
@@ -40,7 +43,8 @@ final class ServedUsers {
     List<Integer> served =
         IntStream.range(0, weights.size()).filter(problem::counts).boxed().toList();
     Setting previous = first;
-    while (served.size() > 1 && !budget.isSpent()) {
+    double steps = SearchPlan.quickDescents(space, AIMING_PASSES);
+    while (served.size() > 1 && found.size() < steps && !budget.isSpent()) {
       Setting next = previous.copy();
       next.powers().share(served, problem.power());
       for (int pass = 0; pass < AIMING_PASSES; pass++) {
@@ -52,12 +56,12 @@ final class ServedUsers {
         break;
       }
       rating.load(next);
-      served =
+      List<Integer> weakestFirst =
           served.stream()
               .filter(next.powers()::serves)
               .sorted(Comparator.comparingDouble(k -> weights.get(k) * rating.rate(k)))
-              .skip(1)
               .toList();
+      served = weakestFirst.stream().skip(Math.max(1, weakestFirst.size() / THINNING)).toList();
       previous = next;
     }
     return found;

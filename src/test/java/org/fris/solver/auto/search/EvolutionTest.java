@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fris.linalg.ComplexMatrix;
@@ -18,6 +19,9 @@ import org.fris.solver.Budget;
 import org.fris.solver.Effort;
 import org.fris.solver.Optimizer;
 import org.fris.solver.auto.AutoSolver;
+import org.fris.solver.auto.rating.Rating;
+import org.fris.solver.auto.space.SearchSpace;
+import org.fris.solver.auto.space.Setting;
 import org.fris.testing.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +90,23 @@ class EvolutionTest {
 
     assertThat(solve(Effort.FAST, board).rates().sumRate()).isGreaterThan(0.99 * bar);
     assertThat(solve(Effort.BALANCED, board).rates().sumRate()).isGreaterThan(bar);
+  }
+
+  @Test
+  void seeksTheUsersToServeInOneStepWhereAPassIsCostly() {
+    Problem crowded =
+        Problems.of(Problems.rayleigh(1, 256, 1, 32, 32, 0), -25).withHardware(ONE_BIT);
+    Budget budget = Budget.unlimited();
+    SearchSpace space = SearchSpace.of(crowded, budget);
+    Rating rating = Rating.of(crowded);
+    Setting unaimed = Setting.of(crowded, space.home());
+    for (int r = 0; r < unaimed.reflectors(); r++) {
+      unaimed.setState(r, 0, ONE_BIT.states());
+    }
+    Walker walker =
+        new Walker(space, new CandidateTables(space), rating, new SplittableRandom(0), budget);
+
+    assertThat(ServedUsers.thinOut(unaimed, space, walker, rating, budget)).hasSize(1);
   }
 
   private static ComplexMatrix signs(ComplexMatrix theta, double turn) {
