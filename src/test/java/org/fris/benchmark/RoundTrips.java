@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fris.api.Requests;
+import org.fris.api.warmup.Call;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -33,7 +34,7 @@ final class RoundTrips {
       warm.set("start", json(service.post("/optimize", warm.toString())).get("configuration"));
       warm.putObject("solver").put("effort", "fast");
       measure(service, "N = 16, posted, warm start at fast", warm.toString(), CALLS);
-      measure(service, "N = 16, .npz, warm start at fast", Call.npz(warm), CALLS);
+      measure(service, "N = 16, .npz, warm start at fast", Calls.npz(warm), CALLS);
       measure(service, "N = 16, scenario", Service.scenario(4, ""), CALLS);
       String board =
           """
@@ -95,7 +96,7 @@ final class RoundTrips {
   }
 
   private static void measure(Service service, String name, String text, int calls) {
-    measure(service, name, Call.json("/optimize", text), calls);
+    measure(service, name, Calls.json("/optimize", text), calls);
   }
 
   private static void measure(Service service, String name, Call request, int calls) {
@@ -117,7 +118,7 @@ final class RoundTrips {
     print(
         "%s, %.2f MB: median %.1f ms, 99th percentile %.1f ms, of which computing %.1f ms",
         name,
-        request.megabytes(),
+        request.body().length / 1e6,
         percentile(trips, 50),
         percentile(trips, 99),
         percentile(solves, 50));

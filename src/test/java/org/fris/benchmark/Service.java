@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fris.api.warmup.Call;
 import org.fris.testing.ServiceClient;
 import org.fris.testing.ServiceProcess;
 import org.springframework.util.FileSystemUtils;
@@ -44,12 +45,12 @@ final class Service implements AutoCloseable {
   }
 
   HttpResponse<String> post(String path, String body) {
-    return post(Call.json(path, body));
+    return post(Calls.json(path, body));
   }
 
   /** A response that must be a 200. */
   HttpResponse<String> post(Call call) {
-    HttpResponse<String> response = call.sendWith(client);
+    HttpResponse<String> response = Calls.send(call, client);
     if (response.statusCode() != 200) {
       throw new IllegalStateException(response.body());
     }

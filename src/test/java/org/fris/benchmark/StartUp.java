@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fris.api.Requests;
+import org.fris.api.warmup.Call;
 import org.fris.testing.ServiceClient;
 import org.fris.testing.ServiceProcess;
 import org.springframework.util.FileSystemUtils;
@@ -82,7 +83,7 @@ final class StartUp {
     List<Double> times = new ArrayList<>();
     while (times.size() < CALLS) {
       long start = System.nanoTime();
-      HttpResponse<String> response = sample.call().sendWith(client);
+      HttpResponse<String> response = Calls.send(sample.call(), client);
       times.add((System.nanoTime() - start) / 1e6);
       if (response.statusCode() != 200) {
         print("%s got %d", sample.name(), response.statusCode());
@@ -100,12 +101,12 @@ final class StartUp {
     warm.set("start", Requests.optimize(posted).get("configuration"));
     warm.putObject("solver").put("effort", "fast");
     return List.of(
-        new Sample("posted JSON", Call.json("/optimize", posted)),
-        new Sample("warm start, .npz", Call.npz(warm)),
-        new Sample("scenario", Call.json("/optimize", scenario)),
-        new Sample("site", Call.json("/optimize", Requests.example("site-fluid"))),
+        new Sample("posted JSON", Calls.json("/optimize", posted)),
+        new Sample("warm start, .npz", Calls.npz(warm)),
+        new Sample("scenario", Calls.json("/optimize", scenario)),
+        new Sample("site", Calls.json("/optimize", Requests.example("site-fluid"))),
         new Sample(
-            "maxMin", Call.json("/optimize", Service.scenario(4, ", \"objective\": \"maxMin\""))),
-        new Sample("tuning", Call.json("/tune", Requests.example("tune-readings"))));
+            "maxMin", Calls.json("/optimize", Service.scenario(4, ", \"objective\": \"maxMin\""))),
+        new Sample("tuning", Calls.json("/tune", Requests.example("tune-readings"))));
   }
 }

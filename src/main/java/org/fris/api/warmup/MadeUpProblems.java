@@ -3,9 +3,7 @@ package org.fris.api.warmup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,11 +15,8 @@ import org.fris.api.body.Upload;
 import org.fris.api.optimize.Answers;
 import org.fris.api.optimize.ChannelExport;
 import org.fris.api.reader.ProblemReader;
-import org.fris.api.request.ChannelsInput;
 import org.fris.api.request.ProblemRequest;
 import org.fris.compute.MemoryBudget;
-import org.fris.formats.array.ComplexArray;
-import org.fris.formats.file.NpzWriter;
 import org.fris.solver.Budget;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.http.MediaType;
@@ -77,7 +72,7 @@ final class MadeUpProblems {
             "hardware", Objects.requireNonNull(problem.hardware()),
             "start", solve(problem, Budget.unlimited()).configuration(),
             "solver", Map.of("effort", "fast"));
-    return Call.form("/optimize", npz(Objects.requireNonNull(problem.channels())), write(rest));
+    return Call.upload(Objects.requireNonNull(problem.channels()), write(rest));
   }
 
   /** Does what /optimize does between the body's last byte and the answer's. */
@@ -112,21 +107,6 @@ final class MadeUpProblems {
         .replace("]],", "]\n ],\n")
         .replace(":", ": ")
         .getBytes(UTF_8);
-  }
-
-  private static byte[] npz(ChannelsInput channels) {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try {
-      NpzWriter.write(
-          Map.of(
-              "H", Objects.requireNonNull(channels.h()),
-              "G", Objects.requireNonNull(channels.g()),
-              "positions", new ComplexArray(Objects.requireNonNull(channels.positions()), null)),
-          file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return file.toByteArray();
   }
 
   private static String problem(int side, int perAxis, int antennas, int users, String rest) {

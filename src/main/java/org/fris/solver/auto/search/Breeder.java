@@ -1,6 +1,7 @@
 package org.fris.solver.auto.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.fris.model.Objective;
 import org.fris.model.Problem;
@@ -131,7 +132,7 @@ final class Breeder {
       Arrays.fill(shared, 0);
     }
     shared[user] = most;
-    powers.setAmplitudes(k -> k == user ? Math.sqrt(power) : 0);
+    powers.share(List.of(user), power);
     walker.align(setting);
     powers.setAmplitudes(k -> shared[k]);
     powers.spend(power);

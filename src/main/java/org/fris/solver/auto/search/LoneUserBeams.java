@@ -1,5 +1,6 @@
 package org.fris.solver.auto.search;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.fris.linalg.ComplexGaussian;
@@ -74,12 +75,12 @@ final class LoneUserBeams {
    */
   Setting best(int climbs, SplittableRandom random, Budget budget) {
     int[] bestStates = states.clone();
-    ComplexMatrix strongest = f.scaled(1);
+    ComplexMatrix strongest = f.copy();
     for (int climb = 0; climb < climbs && !budget.isSpent(); climb++) {
       ComplexMatrix aim = ComplexGaussian.matrix(random, 1, f.columns());
       climb(2 * climb < climbs ? aim : near(strongest, aim), budget);
       if (f.normSquared() > strongest.normSquared()) {
-        strongest = f.scaled(1);
+        strongest = f.copy();
         bestStates = states.clone();
       }
     }
@@ -87,8 +88,7 @@ final class LoneUserBeams {
     for (int r = 0; r < states.length; r++) {
       best.setState(r, bestStates[r], offered);
     }
-    double amplitude = Math.sqrt(places.powers().total());
-    best.powers().setAmplitudes(k -> k == user ? amplitude : 0);
+    best.powers().share(List.of(user), places.powers().total());
     return best;
   }
 
@@ -105,7 +105,7 @@ final class LoneUserBeams {
   private void climb(ComplexMatrix first, Budget budget) {
     follow(first);
     int round = 0;
-    while (round < MOST_ROUNDS && !budget.isSpent() && follow(f.scaled(1))) {
+    while (round < MOST_ROUNDS && !budget.isSpent() && follow(f.copy())) {
       round++;
     }
   }
